@@ -1,0 +1,111 @@
+"""What a calculation declares, and what it returns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
+
+from kulman.messages import Catalogue, Phrase, Words
+
+if TYPE_CHECKING:
+    from kulman.document import Document
+    from kulman.eskd import Sheet
+    from kulman.geometry import Contour
+    from kulman.inputs import Inputs
+    from kulman.note import Chapter
+    from kulman.solid import Part
+
+
+@dataclass(frozen=True)
+class Check:
+    """A design condition: `value` must stand in `relation` to `limit`."""
+
+    name: str
+    value: float
+    relation: Literal["<=", ">="]
+    limit: float
+    unit: str = ""
+    title: Phrase | str = ""
+    """What is checked, as a noun phrase for the table of checks."""
+
+    @property
+    def passed(self) -> bool:
+        """Whether the condition holds. A design sized exactly to its limit passes despite rounding error."""
+        margin = self.limit - self.value if self.relation == "<=" else self.value - self.limit
+        return bool(margin >= -1e-9 * max(1.0, abs(self.limit)))
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Contours for cutting, 1:1 in millimetres, by layer. It becomes `profiles/<step>[-<name>].dxf`."""
+
+    layers: Mapping[str, Sequence[Contour]]
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """Columns of numbers for a machine shop. They become `profiles/<step>[-<name>].csv`."""
+
+    columns: Mapping[str, Sequence[float]]
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a result may need to know when it describes its documents."""
+
+    step: str
+    document: Document
+    steps: Mapping[str, Result]
+    """Every result of the project, by step id, in the order of calculation."""
+
+    def words(self, catalogue: Catalogue) -> Words:
+        """Return a catalogue in the language of the documents."""
+        return Words(catalogue, self.document.language)
+
+
+@dataclass(kw_only=True, eq=False)
+class Result:
+    """The numbers of one step. A subclass adds its geometry and overrides the descriptions that it has.
+
+    The descriptions are plain data and are asked for only by `build`, so import their modules inside the methods.
+    """
+
+    values: dict[str, Any] = field(default_factory=dict)
+    tables: dict[str, dict[str, Any]] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    remarks: list[Phrase | str] = field(default_factory=list)
+    """What the user should know although no check fails, such as an impact in a motion law."""
+
+    def sheets(self, context: Context) -> Iterable[Sheet]:
+        """Describe the drawing sheets."""
+        return ()
+
+    def profiles(self, context: Context) -> Iterable[Profile | Coordinates]:
+        """Describe the files for cutting."""
+        return ()
+
+    def parts(self, context: Context) -> Iterable[Part]:
+        """Describe the solids."""
+        return ()
+
+    def chapter(self, context: Context) -> Chapter | None:
+        """Describe this step's share of the explanatory note."""
+        return None
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A kind of step, as a plugin offers it."""
+
+    name: str
+    summary: str
+    inputs: type[Inputs]
+    run: Callable[[Any], Result]
+    """Takes an instance of `inputs`. Raises `InputError` or `InfeasibleError` to refuse."""
+    outputs: Mapping[str, tuple[str, str]]
+    """The unit and an English description of each value (`stroke`) and table column (`positions.x_*`)."""
+    headline: Sequence[str] = ()
+    """The values that the terminal shows first; without any it shows all."""

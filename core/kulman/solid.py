@@ -1,0 +1,49 @@
+"""Solids as plain data. A part's own axis is z; millimetres throughout."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from kulman.geometry import Contour
+
+
+@dataclass(frozen=True)
+class Extrusion:
+    """A contour in the xy plane, swept from z = `start` to z = `end`."""
+
+    outline: Contour
+    start: float
+    end: float
+    holes: Sequence[Contour] = ()
+
+
+@dataclass(frozen=True)
+class Revolution:
+    """A half section turned about the z axis. Each of its points is z + i·radius."""
+
+    section: Contour
+
+
+Body = Extrusion | Revolution
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Where a part stands in the assembly: turned about its axis by `angle` degrees, then moved."""
+
+    position: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    angle: float = 0.0
+
+
+@dataclass(frozen=True)
+class Part:
+    """The union of `bodies` less every one of `cuts`. It becomes `models/<step>[-<name>].step`."""
+
+    title: str
+    """The name that a CAD program shows, in the language of the documents; plain text."""
+    bodies: Sequence[Body]
+    cuts: Sequence[Body] = ()
+    name: str = ""
+    placements: Sequence[Placement] = (Placement(),)
+    colour: tuple[float, float, float] = (0.62, 0.65, 0.69)

@@ -1,0 +1,1 @@
+"""Project templates, layouts, message catalogues and fonts."""
