@@ -1,0 +1,228 @@
+"""Dimensions to ГОСТ 2.307. Each function tries the places that a draughtsman would, and takes the best free one.
+
+Points are on the paper. `value` is the true size and `text` the whole figure, such as `⌀40k6`; norm control compares
+the value with the drawn length and the scale.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from kulman.drawing.drawing import Drawing
+from kulman.drawing.items import Circle, Dimension, Path, Pen, Stroke, Text, points_of
+from kulman.drawing.labels import shelf
+from kulman.drawing.lettering import set_line
+from kulman.drawing.room import Option
+from kulman.drawing.shapes import ARROW, arc, arrowhead, line
+from kulman.geometry import direction, polar, unit
+from kulman.numerals import format_number
+
+FIRST_GAP = 10.0
+NEXT_GAP = 8.0
+OVERRUN = 2.0
+UP, DOWN, LEFT, RIGHT = 1j, -1j, -1 + 0j, 1 + 0j
+
+
+def deviations(upper: float, lower: float, separator: str = ",") -> str:
+    """Return the markup of limit deviations given in µm: `±0,004`, or a stack in which a zero is left out."""
+    places = max(len(format_number(abs(limit) / 1000, 6, separator=".").partition(".")[2]) for limit in (upper, lower))
+
+    def signed(limit: float) -> str:
+        return ("+" if limit > 0 else "") + format_number(limit / 1000, decimals=places, separator=separator)
+
+    if upper == -lower:
+        return "±" + signed(upper)[1:]
+    return (f"^{{{signed(upper)}}}" if upper else "") + (f"_{{{signed(lower)}}}" if lower else "")
+
+
+def _readable(heading: complex) -> complex:
+    """The sense of a line in which text reads from below or from the right."""
+    heading = unit(heading)
+    return heading if heading.real > 1e-9 or (abs(heading.real) <= 1e-9 and heading.imag > 0) else -heading
+
+
+def _figure(markup: str, middle: complex, heading: complex, height: float, lift: float = 0.0) -> Text:
+    """Text above the point `middle` of a dimension line."""
+    along = _readable(heading)
+    rise = max(1.0, 0.75 - set_line(markup, height).bottom) + lift
+    return Text(markup, middle + 1j * along * rise, height, 0.5, direction(along))
+
+
+def _spans(
+    start: complex, end: complex, markup: str, height: float
+) -> Iterator[tuple[float, Path, Text, list[Stroke]]]:
+    """Yield ways to draw a straight dimension line between two arrow tips: cost, line, figure, arrows."""
+    along, length, width = unit(end - start), abs(end - start), set_line(markup, height).width
+    inside = length >= 2 * ARROW + 2
+    arrows: list[Stroke] = [
+        arrowhead(tip, sense if inside else -sense) for tip, sense in ((start, -along), (end, along))
+    ]
+    tail = 0.0 if inside else ARROW + 2
+    slack = (length - width) / 2 - (ARROW if inside else 1.2)
+    if slack >= -ARROW + 2 * inside and (inside or slack >= 0):
+        for share in (0, 0.5, -0.5, 1, -1) if slack > 1 else (0,):
+            text = _figure(markup, (start + end) / 2 + along * slack * share, along, height)
+            yield abs(share), line(start - along * tail, end + along * tail, pen=Pen.MARK), text, arrows
+    for cost, tip, other, sense in ((3.0, end, start, along), (3.2, start, end, -along)):
+        for clear in (0.0, 6.0, 12.0):
+            reach = max(tail, 2.0) + clear + width + 1
+            text = _figure(markup, tip + sense * (reach - width / 2 - 1), along, height)
+            yield cost + clear / 3, line(other - sense * tail, tip + sense * reach, pen=Pen.MARK), text, arrows
+
+
+def _reach(drawing: Drawing, first: complex, second: complex, side: complex) -> float:
+    """How far the outline extends towards `side` between two points."""
+    low, high = sorted(((first / side).imag, (second / side).imag))
+    band = shapely.Polygon(
+        [
+            (p.real, p.imag)
+            for p in np.array([-1e4 + 1j * low, 1e4 + 1j * low, 1e4 + 1j * high, -1e4 + 1j * high]) * side
+        ]
+    )
+    outlines = [item.ink for item in drawing if isinstance(item, Path | Circle) and item.pen is Pen.MAIN]
+    within = points_of(shapely.GeometryCollection(outlines).intersection(band.buffer(0.01)))
+    return max((point / side).real for point in (first, second, *within))
+
+
+def linear(
+    drawing: Drawing,
+    first: complex,
+    second: complex,
+    sides: complex | Sequence[complex],
+    value: float,
+    text: str,
+    *,
+    scale: float = 1.0,
+    height: float = 3.5,
+    outside: bool = True,
+) -> Dimension:
+    """Dimension the distance between two points, measured across the direction in which the line is set off.
+
+    `sides` gives that direction, or several in order of preference. The line clears the whole outline, unless
+    `outside` is false: then it need only clear the two points. Add smaller sizes first, so that they lie nearer.
+    """
+
+    def options(rank: int, side: complex) -> Iterator[Option]:
+        base = _reach(drawing, first, second, side) if outside else max((first / side).real, (second / side).real)
+        for lane in range(8):
+            level = base + FIRST_GAP + lane * NEXT_GAP
+            start, end = (complex(level, (point / side).imag) * side for point in (first, second))
+            legs = [line(point, tip + side * OVERRUN, pen=Pen.MARK) for point, tip in ((first, start), (second, end))]
+            for cost, rule, figure, arrows in _spans(start, end, text, height):
+                angle = round(direction(_readable(side * 1j)), 9)
+                found = Dimension("linear", (first, second), value, scale, rule, figure, (*legs, *arrows), angle)
+                yield Option([found], cost + 4 * lane + 3 * rank)
+
+    choices = list(sides) if isinstance(sides, Sequence) else [sides]
+    return _place(drawing, [option for rank, side in enumerate(choices) for option in options(rank, unit(side))])
+
+
+def radial(
+    drawing: Drawing,
+    kind: Literal["radius", "diameter"],
+    centre: complex,
+    angles: Sequence[float],
+    value: float,
+    text: str,
+    *,
+    scale: float = 1.0,
+    height: float = 3.5,
+    avoid: BaseGeometry | None = None,
+    from_centre: bool = True,
+) -> Dimension:
+    """Dimension a radius or a diameter along the best of `angles`, with the figure on the line or on a shelf.
+
+    Without `from_centre` a radius is shown by an arrow from outside alone.
+    """
+    radius = value * scale / (2 if kind == "diameter" else 1)
+    width = set_line(text, height).width
+    options = []
+    for rank, angle in enumerate(angles):
+        out = polar(1, angle)
+        tip = centre + out * radius
+        root = centre - out * radius if kind == "diameter" else centre
+        points, inside = (root, tip), from_centre and abs(tip - root) >= 2 * ARROW + 2
+        arrows: list[Stroke] = [arrowhead(tip, out if inside else -out)]
+        if kind == "diameter":
+            arrows.append(arrowhead(root, -out if inside else out))
+        start = tip if not from_centre else root - out * (ARROW + 2) * (kind == "diameter" and not inside)
+        slack = abs(tip - root) - width - ARROW - 3
+        for share in (0.25, 0.0, 0.5, 0.75) if inside and slack > 0 else ():
+            figure = _figure(text, tip - out * (ARROW + 1 + width / 2 + slack * share), out, height)
+            found = Dimension(kind, points, value, scale, line(start, tip, pen=Pen.MARK), figure, tuple(arrows))
+            options.append(Option([found], 0.5 * rank + share))
+        for reach in (8, 13, 19, 26, 34, 44, 56, 70, 90, 115):
+            knee = tip + out * reach
+            ledge, figure_ = shelf(text, knee, out.real >= 0, height)
+            assert isinstance(figure_, Text)
+            found = Dimension(kind, points, value, scale, line(start, knee, pen=Pen.MARK), figure_, (ledge, *arrows))
+            options.append(Option([found], 0.5 * rank + 0.2 * reach))
+    return _place(drawing, options, avoid)
+
+
+def angular(
+    drawing: Drawing,
+    vertex: complex,
+    start: float,
+    sweep: float,
+    radii: Sequence[float],
+    text: str,
+    *,
+    legs: tuple[float, float] | None = None,
+    height: float = 3.5,
+) -> Dimension:
+    """Dimension the angle from the direction `start` through `sweep`, on the best of `radii`.
+
+    `legs` are the distances from the vertex at which the two extension lines begin; without them none is drawn.
+    """
+    if sweep < 0:
+        start, sweep, legs = start + sweep, -sweep, legs and (legs[1], legs[0])
+    width = set_line(text, height).width
+    options = []
+    for rank, radius in enumerate(radii):
+        tips = [vertex + polar(radius, start), vertex + polar(radius, start + sweep)]
+        head, span = math.degrees(ARROW / radius), math.degrees((width + 2) / radius)
+        inside = sweep >= 2.4 * head
+        necks = [start + head, start + sweep - head] if inside else [start - head, start + sweep + head]
+        strokes: list[Stroke] = [
+            arrowhead(tip, tip - vertex - polar(radius, neck)) for tip, neck in zip(tips, necks, strict=True)
+        ]
+        for tip, leg in zip(tips, legs or (), strict=False):
+            if leg < radius:
+                out = unit(tip - vertex)
+                strokes.append(line(vertex + out * leg, tip + out * OVERRUN, pen=Pen.MARK))
+        tail = 0.0 if inside else 1.4 * head
+        rule = arc(vertex, radius, start - tail, min(sweep + 2 * tail, 359.9), Pen.MARK)
+
+        def option(cost: float, figure: Text, *extra: Stroke) -> Option:
+            found = Dimension("angular", (vertex, *tips), sweep, 1.0, rule, figure, (*strokes, *extra))  # noqa: B023
+            return Option([found], cost + 1.5 * rank)  # noqa: B023
+
+        slack = (sweep - span) / 2 - (head if inside else 0)
+        for share in (0, 0.4, -0.4, 0.8, -0.8) if slack > -head / 2 * inside and width < radius else ():
+            out = polar(1, start + sweep / 2 + share * max(slack, 0))
+            sag = (
+                radius - math.sqrt(radius**2 - (width / 2 + 1) ** 2) if (_readable(1j * out) * 1j / out).real < 0 else 0
+            )
+            options.append(option(abs(share), _figure(text, vertex + out * radius, 1j * out, height, sag)))
+        middle = vertex + polar(radius, start + sweep / 2)
+        for reach in (7, 12, 18, 26, 36):
+            for turn in (0, 35, -35, 70, -70):
+                knee = middle + polar(reach, start + sweep / 2 + turn)
+                ledge, figure = shelf(text, knee, knee.real >= middle.real, height)
+                assert isinstance(figure, Text)
+                cost = 7 + 0.3 * reach + abs(turn) / 35
+                options.append(option(cost, figure, ledge, line(middle, knee, pen=Pen.MARK)))
+    return _place(drawing, options)
+
+
+def _place(drawing: Drawing, options: list[Option], avoid: BaseGeometry | None = None) -> Dimension:
+    (chosen,) = drawing.choose(sorted(options, key=lambda option: option.cost), avoid).items
+    assert isinstance(chosen, Dimension)
+    return chosen

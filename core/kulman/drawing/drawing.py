@@ -1,0 +1,155 @@
+"""A drawing: items on paper, and the placing of annotations among them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from kulman.drawing.items import Circle, Item, Path, Pen, Stroke, Text, points_of, strokes_of
+from kulman.drawing.labels import End, label_options, leader_options
+from kulman.drawing.room import CLEARANCE, Option, Room, breakable, footprint
+
+
+@dataclass(frozen=True)
+class Box:
+    """An upright rectangle."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        """Along x."""
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        """Along y."""
+        return self.top - self.bottom
+
+    def at(self, across: float, up: float) -> complex:
+        """The point at these shares of the width and height: (0, 0) is the lower-left corner."""
+        return complex(self.left + across * self.width, self.bottom + up * self.height)
+
+    @property
+    def shape(self) -> shapely.Polygon:
+        """The same rectangle for Shapely."""
+        return shapely.box(self.left, self.bottom, self.right, self.top)
+
+
+class Drawing:
+    """Items in millimetres of paper.
+
+    Draw the geometry first and annotate last: each annotation takes the best room that is free when it is added.
+    """
+
+    def __init__(self, *items: Item | Iterable[Item]) -> None:
+        self.items: list[Item] = []
+        self.add(*items)
+
+    def __iter__(self) -> Iterator[Item]:
+        return iter(self.items)
+
+    def add(self, *items: Item | Iterable[Item]) -> None:
+        """Add items, lists of items or whole drawings, just where they are."""
+        for item in items:
+            self.items.extend(item if isinstance(item, Iterable) else [item])
+
+    def moved(self, shift: complex) -> Drawing:
+        """Return a displaced copy."""
+        return Drawing(item.moved(shift) for item in self.items)
+
+    def strokes(self) -> list[Stroke]:
+        """Return the items with every dimension taken apart."""
+        return list(strokes_of(self.items))
+
+    @property
+    def bounds(self) -> Box:
+        """The box round all the ink."""
+        inks = [stroke.ink for stroke in self.strokes()]
+        return Box(*map(float, shapely.total_bounds(inks))) if inks else Box(0, 0, 0, 0)
+
+    def erase(self, area: BaseGeometry, *, thin_only: bool = False) -> None:
+        """Cut the lines drawn so far out of `area`. Nothing is masked, so every reader shows the same."""
+        shapely.prepare(area)
+        kept: list[Item] = []
+        for item in self.items:
+            solid = isinstance(item, Circle) and item.filled
+            erasable = isinstance(item, Path | Circle) and not solid and (breakable(item) or not thin_only)
+            if erasable and isinstance(item, Path | Circle) and area.intersects(item.ink):
+                rest = item.ink.difference(area)
+                pieces = shapely.get_parts(shapely.line_merge(rest))
+                kept.extend(Path(points_of(piece), item.pen) for piece in pieces if piece.length > 0.3)
+            else:
+                kept.append(item)
+        self.items = kept
+
+    def choose(self, options: Iterable[Option], avoid: BaseGeometry | None = None) -> Option:
+        """Add the cheapest of several ways to draw something, and break thin lines round its text.
+
+        Text keeps out of the area `avoid` if it can. The returned option carries its whole cost.
+        """
+        chosen = Room(self.items, avoid).best(options)
+        self.write(*chosen.items)
+        return chosen
+
+    def write(self, *items: Item) -> None:
+        """Add items at a fixed place, breaking thin lines round their text."""
+        for stroke in strokes_of(items):
+            if isinstance(stroke, Text) or (isinstance(stroke, Path) and stroke.reserved):
+                self.erase(footprint(stroke).buffer(CLEARANCE - 0.1, 2), thin_only=True)
+        self.add(items)
+
+    def label(
+        self,
+        markup: str,
+        at: complex | Sequence[complex],
+        toward: complex = 1 + 1j,
+        *,
+        height: float = 3.5,
+        gap: float = 1.4,
+        avoid: BaseGeometry | None = None,
+    ) -> None:
+        """Name a point: write beside it, on the side `toward` if that is free, or else on a short leader.
+
+        Several points are alternatives, such as places along one curve.
+        """
+        self.choose(label_options(markup, _as_points(at), height, toward, gap), avoid)
+
+    def leader(
+        self,
+        markup: str,
+        at: complex | Sequence[complex],
+        toward: complex | None = None,
+        *,
+        height: float = 3.5,
+        end: End = "arrow",
+        under: str = "",
+        avoid: BaseGeometry | None = None,
+    ) -> None:
+        """Write on the shelf of a leader: with an arrow for a line, with a dot for an area."""
+        self.choose(leader_options(markup, _as_points(at), height, toward, end, under), avoid)
+
+    def joint(self, at: complex, radius: float = 1.5, pen: Pen = Pen.MEDIUM) -> None:
+        """Draw a small open circle, such as a revolute pair, clearing the lines that run into it."""
+        circle = Circle(complex(at), radius, pen)
+        self.erase(circle.disc)
+        self.add(circle)
+
+    def titled(self, *lines: str, height: float = 5.0) -> Drawing:
+        """Return a copy with a title centred above it; further lines, such as scale factors, are smaller."""
+        result, at = Drawing(self), self.bounds.at(0.5, 1) + 5j
+        for index, markup in reversed(list(enumerate(lines))):
+            text = Text(markup, at, height if index == 0 else max(3.5, height * 5 / 7), 0.5)
+            result.add(text)
+            at += 1j * (text.line.top + 0.8 * height)
+        return result
+
+
+def _as_points(at: complex | Sequence[complex]) -> list[complex]:
+    return [complex(point) for point in at] if isinstance(at, Iterable) else [complex(at)]

@@ -1,0 +1,248 @@
+"""What a drawing is made of. Lengths are millimetres of paper; a point is x + iy; angles are degrees."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from kulman.drawing.lettering import SHEAR, Piece, SetLine, set_line
+from kulman.geometry import Contour, Points, polar
+
+
+class Pen(Enum):
+    """The lines of ГОСТ 2.303 for s = 0.7: a DXF layer, a width and a pattern of dashes and gaps."""
+
+    MAIN = ("MAIN", 0.7, ())
+    MEDIUM = ("MEDIUM", 0.35, ())
+    THIN = ("THIN", 0.25, ())
+    MARK = ("ANNOTATION", 0.25, ())
+    WAVY = ("BREAK", 0.25, ())
+    HIDDEN = ("HIDDEN", 0.35, (4.0, 1.5))
+    DASHED = ("DASHED", 0.25, (3.0, 1.5))
+    AXIS = ("AXIS", 0.25, (12.0, 1.5, 0.6, 1.5))
+    ZONE = ("ZONE", 0.4, (6.0, 1.3, 0.6, 1.3))
+    PHANTOM = ("PHANTOM", 0.25, (12.0, 1.3, 0.6, 1.3, 0.6, 1.3))
+    CUT = ("CUT", 1.0, ())
+
+    def __init__(self, layer: str, width: float, pattern: tuple[float, ...]) -> None:
+        self.layer = layer
+        self.width = width
+        self.pattern = pattern
+
+    @property
+    def yields(self) -> bool:
+        """Whether the line may be broken to make room for text."""
+        return self in (Pen.THIN, Pen.DASHED, Pen.AXIS, Pen.PHANTOM)
+
+
+def coordinates(points: Points | Sequence[complex]) -> np.ndarray[tuple[int, ...], np.dtype[np.float64]]:
+    """Turn complex points into the rows of x and y that Shapely takes."""
+    array = np.asarray(points, dtype=complex)
+    return np.column_stack([array.real, array.imag])
+
+
+def points_of(geometry: BaseGeometry) -> tuple[complex, ...]:
+    """Turn a Shapely line into complex points."""
+    return tuple(complex(x, y) for x, y in shapely.get_coordinates(geometry))
+
+
+@dataclass(frozen=True, eq=False)
+class Path:
+    """A chain of lines and, where `bulges` says so as in a `Contour`, arcs."""
+
+    points: tuple[complex, ...]
+    pen: Pen = Pen.MAIN
+    closed: bool = False
+    bulges: tuple[float, ...] = ()
+    reserved: bool = False
+    """Nothing may be placed in or drawn through the area that it encloses."""
+
+    def moved(self, shift: complex) -> Path:
+        """Return a displaced copy."""
+        return replace(self, points=tuple(point + shift for point in self.points))
+
+    @cached_property
+    def ink(self) -> BaseGeometry:
+        """The centre line."""
+        flat = Contour(self.points, self.bulges).points() if any(self.bulges) else self.points
+        return shapely.linestrings(coordinates([*flat, flat[0]] if self.closed else flat))  # type: ignore[return-value]
+
+
+@dataclass(frozen=True, eq=False)
+class Circle:
+    """A circle, or with `filled` a dot."""
+
+    centre: complex
+    radius: float
+    pen: Pen = Pen.MAIN
+    filled: bool = False
+
+    def moved(self, shift: complex) -> Circle:
+        """Return a displaced copy."""
+        return replace(self, centre=self.centre + shift)
+
+    @cached_property
+    def disc(self) -> shapely.Polygon:
+        """The area inside."""
+        return shapely.Point(self.centre.real, self.centre.imag).buffer(self.radius, 8 if self.radius < 3 else 48)
+
+    @cached_property
+    def ink(self) -> BaseGeometry:
+        """The centre line, or the whole dot."""
+        return self.disc if self.filled else shapely.LineString(self.disc.exterior)
+
+
+@dataclass(frozen=True, eq=False)
+class Fill:
+    """A blackened triangle or convex quadrilateral, such as an arrowhead."""
+
+    points: tuple[complex, ...]
+
+    def moved(self, shift: complex) -> Fill:
+        """Return a displaced copy."""
+        return Fill(tuple(point + shift for point in self.points))
+
+    @cached_property
+    def ink(self) -> BaseGeometry:
+        """The blackened area."""
+        return shapely.Polygon(coordinates(self.points))
+
+
+@dataclass(frozen=True, eq=False)
+class Hatch:
+    """Hatching inside `outline` and outside `holes`. Areas of one `part` must be hatched alike."""
+
+    outline: Contour
+    angle: float = 45.0
+    pitch: float = 2.5
+    holes: tuple[Contour, ...] = ()
+    part: str = ""
+
+    def moved(self, shift: complex) -> Hatch:
+        """Return a displaced copy."""
+        holes = tuple(hole.mapped(shift=shift) for hole in self.holes)
+        return replace(self, outline=self.outline.mapped(shift=shift), holes=holes)
+
+    @cached_property
+    def ink(self) -> BaseGeometry:
+        """The hatched area."""
+        rings = [coordinates(contour.points()) for contour in (self.outline, *self.holes)]
+        return shapely.make_valid(shapely.Polygon(rings[0], rings[1:]))
+
+    def strokes(self) -> Iterator[tuple[complex, ...]]:
+        """Yield the hatch lines."""
+        turn = polar(1, self.angle)
+        corners = np.array(points_of(self.ink.envelope)) / turn
+        offsets = np.arange(np.ceil(corners.imag.min() / self.pitch), corners.imag.max() / self.pitch) * self.pitch
+        ends = np.array([corners.real.min() - 1, corners.real.max() + 1])
+        lines = shapely.MultiLineString([coordinates((ends + 1j * offset) * turn) for offset in offsets])
+        for piece in shapely.get_parts(lines.intersection(self.ink)):
+            if piece.length > 0:
+                yield points_of(piece)
+
+
+@dataclass(frozen=True, eq=False)
+class Text:
+    """One line of markup.
+
+    `anchor` says which point of the text lies at `at`: its real part runs from the start (0) to the end (1) of the
+    line, and its imaginary part from the base line (0) to the top of the capitals (1).
+    """
+
+    markup: str
+    at: complex
+    height: float = 3.5
+    anchor: complex = 0j
+    angle: float = 0.0
+    squeeze: float = 1.0
+    role: Literal["", "datum", "datum-use", "cut", "cut-title"] = ""
+    """What a letter stands for, so that norm control can pair definitions with uses."""
+
+    def moved(self, shift: complex) -> Text:
+        """Return a displaced copy."""
+        return replace(self, at=self.at + shift)
+
+    @property
+    def line(self) -> SetLine:
+        """The text as set, upright and unsqueezed."""
+        return set_line(self.markup, self.height)
+
+    def to_paper(self, x: float, y: float) -> complex:
+        """Carry a point of the set line to the paper."""
+        along = (x - self.anchor.real * self.line.width) * self.squeeze + (y - self.height / 2) * SHEAR
+        return self.at + complex(along, y - self.anchor.imag * self.height) * polar(1, self.angle)
+
+    def pieces(self) -> Iterator[tuple[Piece, complex]]:
+        """Yield each run with the start of its base line on the paper."""
+        return ((piece, self.to_paper(piece.x, piece.y)) for piece in self.line.pieces)
+
+    def bars(self) -> list[Path]:
+        """Return the vector signs."""
+        return [Path((self.to_paper(x0, y), self.to_paper(x1, y)), Pen.MARK) for x0, x1, y in self.line.bars]
+
+    @cached_property
+    def ink(self) -> BaseGeometry:
+        """The slanted box round the letters."""
+        line = self.line
+        corners = ((0, line.bottom), (line.width, line.bottom), (line.width, line.top), (0, line.top))
+        return shapely.Polygon(coordinates([self.to_paper(x, y) for x, y in corners]))
+
+
+Stroke = Path | Circle | Fill | Hatch | Text
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    """A dimension: what it measures, and the strokes that show it.
+
+    `points` are the two ends (linear, diameter), the centre and a point of the arc (radius), or the vertex and a point
+    on each leg (angular). `line` is the dimension line; `value` is the true size that the figure states.
+    """
+
+    kind: Literal["linear", "diameter", "radius", "angular"]
+    points: tuple[complex, ...]
+    value: float
+    scale: float
+    line: Path
+    text: Text
+    strokes: tuple[Stroke, ...]
+    angle: float = 0.0
+    """The direction in which a linear dimension measures."""
+
+    def moved(self, shift: complex) -> Dimension:
+        """Return a displaced copy."""
+        return replace(
+            self,
+            points=tuple(point + shift for point in self.points),
+            line=self.line.moved(shift),
+            text=self.text.moved(shift),
+            strokes=tuple(stroke.moved(shift) for stroke in self.strokes),
+        )
+
+    @property
+    def measured(self) -> float:
+        """The size that the drawn geometry has at the dimension's scale."""
+        first, second, *rest = self.points
+        if self.kind == "angular":
+            return float(np.angle((rest[0] - first) / (second - first), deg=True) % 360)
+        span = second - first
+        return abs((span / polar(1, self.angle)).real if self.kind == "linear" else span) / self.scale
+
+
+Item = Stroke | Dimension
+
+
+def strokes_of(items: Iterable[Item]) -> Iterator[Stroke]:
+    """Yield the items with every dimension taken apart."""
+    for item in items:
+        if isinstance(item, Dimension):
+            yield from (item.line, item.text, *item.strokes)
+        else:
+            yield item

@@ -1,0 +1,101 @@
+"""Placing finished views: side by side, one under another, and evenly over a sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+
+from kulman.drawing.drawing import Box, Drawing
+
+
+def row(views: Sequence[Drawing], gap: float = 15.0, align: float | None = 1.0) -> Drawing:
+    """Set views from left to right: level at the top (1), middle (0.5) or bottom (0), or with None in projection."""
+    result, x = Drawing(), 0.0
+    for view in views:
+        box = view.bounds
+        result.add(view.moved(complex(x - box.left, 0 if align is None else -box.at(0, align).imag)))
+        x += box.width + gap
+    return result
+
+
+def column(views: Sequence[Drawing], gap: float = 15.0, align: float | None = 0.5) -> Drawing:
+    """Set views from top to bottom: flush left (0), centred (0.5) or right (1), or with None in projection."""
+    result, y = Drawing(), 0.0
+    for view in views:
+        box = view.bounds
+        result.add(view.moved(complex(0 if align is None else -box.at(align, 0).real, y - box.top)))
+        y -= box.height + gap
+    return result
+
+
+def arrange(views: Sequence[Drawing], field: Box, taken: Sequence[Box] = (), gap: float = 8.0) -> Drawing | None:
+    """Spread views evenly over `field`, clear of `taken` and at least `gap` apart; None if they cannot fit.
+
+    The views fill the field from its upper-left corner in the order given, or in another if only that fits.
+    """
+    boxes = [view.bounds for view in views]
+    for order in _orders(boxes):
+        for by_columns in (True, False):
+            placed = _widest_packing([boxes[index] for index in order], field, taken, gap, by_columns)
+            if placed:
+                _centre(placed, field, taken, gap)
+                spots = dict(zip(order, placed, strict=True))
+                return Drawing(*(view.moved(spots[i].at(0, 0) - boxes[i].at(0, 0)) for i, view in enumerate(views)))
+    return None
+
+
+def _orders(boxes: Sequence[Box]) -> Iterator[Sequence[int]]:
+    given = range(len(boxes))
+    yield given
+    largest_first = sorted(given, key=lambda index: -boxes[index].width * boxes[index].height)
+    for head in permutations(largest_first[:5]):
+        yield [*head, *largest_first[5:]]
+
+
+def _apart(one: Box, other: Box, gap: float) -> bool:
+    across = max(one.left - other.right, other.left - one.right)
+    return max(across, one.bottom - other.top, other.bottom - one.top) >= gap - 1e-6
+
+
+def _pack(sizes: Sequence[Box], field: Box, taken: Sequence[Box], gap: float, by_columns: bool) -> list[Box]:
+    """Put each box at the first free corner; an empty list if one finds none."""
+    placed: list[Box] = []
+    for size in sizes:
+        others = [*taken, *placed]
+        xs = {field.left + gap, *(other.right + gap for other in others)}
+        ys = {field.top - gap, *(other.bottom - gap for other in others)}
+        corners = sorted(((x, y) for x in xs for y in ys), key=lambda c: (c[0], -c[1]) if by_columns else (-c[1], c[0]))
+        for x, y in corners:
+            box = Box(x, y - size.height, x + size.width, y)
+            inside = box.right <= field.right - gap and box.bottom >= field.bottom + gap
+            if inside and all(_apart(box, other, gap) for other in others):
+                placed.append(box)
+                break
+        else:
+            return []
+    return placed
+
+
+def _widest_packing(sizes: Sequence[Box], field: Box, taken: Sequence[Box], gap: float, by_columns: bool) -> list[Box]:
+    """Pack with the widest gap that still fits, which spreads the boxes over the field."""
+    best = _pack(sizes, field, taken, gap, by_columns)
+    for extra in range(2, 100, 2) if best else ():
+        best = _pack(sizes, field, taken, gap + extra, by_columns) or best
+    return best
+
+
+def _centre(placed: list[Box], field: Box, taken: Sequence[Box], gap: float) -> None:
+    """Move each box in turn to the middle of its free run, across and then up, until they settle."""
+    for _ in range(20):
+        for index in reversed(range(len(placed))):
+            others = [*taken, *placed[:index], *placed[index + 1 :]]
+            box = placed[index]
+            level = [o for o in others if max(o.bottom - box.top, box.bottom - o.top) < gap - 1e-6]
+            left = max([field.left, *(o.right for o in level if o.right <= box.left)])
+            right = min([field.right, *(o.left for o in level if o.left >= box.right)])
+            x = (left + right - box.width) / 2
+            plumb = [o for o in others if max(o.left - x - box.width, x - o.right) < gap - 1e-6]
+            bottom = max([field.bottom, *(o.top for o in plumb if o.top <= box.bottom)])
+            top = min([field.top, *(o.bottom for o in plumb if o.bottom >= box.top)])
+            y = (bottom + top - box.height) / 2
+            placed[index] = Box(x, y, x + box.width, y + box.height)

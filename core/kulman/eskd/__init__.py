@@ -1,0 +1,8 @@
+"""ЄСКД paperwork: formats, title blocks, designations and norm control."""
+
+from kulman.eskd.control import control, control_drawing
+from kulman.eskd.issue import IssuedSheet, issue_sheets
+from kulman.eskd.sheet import FORMATS, Sheet, frame_of
+from kulman.eskd.stamp import text_page
+
+__all__ = ["FORMATS", "IssuedSheet", "Sheet", "control", "control_drawing", "frame_of", "issue_sheets", "text_page"]
