@@ -1,0 +1,122 @@
+"""The `kulman` command. Each command imports what it needs, so that `--help` is quick."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import kulman
+from kulman.cli import terminal
+from kulman.errors import KulmanError
+from kulman.host.faults import fault_report
+
+CHECK_FAILED, REFUSED = 1, 2
+
+app = typer.Typer(
+    help="From one project file to checked calculations, drawings, cutting profiles, 3D models and a note.",
+    epilog="Exit codes: 0, every check passes; 1, a design check fails; 2, bad input, and nothing is written.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+File = Annotated[str, typer.Argument(metavar="FILE", help="A project file, or the name of a template.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"kulman {kulman.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def new(
+    template: Annotated[str | None, typer.Argument(metavar="[TEMPLATE]", help="Leave out to list them.")] = None,
+    variant: Annotated[str | None, typer.Option(metavar="NN", help="The variant of the assignment.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default, TEMPLATE.toml.")
+    ] = None,
+) -> None:
+    """Write a commented project file, or list the templates."""
+    from kulman.cli.new import list_templates, write_template
+
+    if template is None and variant is None and output is None:
+        list_templates()
+    else:
+        write_template(template or "", variant, output)
+
+
+@app.command()
+def calc(
+    file: File,
+    json: Annotated[bool, typer.Option("--json", help="Print every result as JSON.")] = False,
+) -> None:
+    """Calculate and check, without writing any file."""
+    from kulman.cli.summary import show_design, show_verdict
+
+    with terminal.working() as progress:
+        design = kulman.calculate(file, progress=progress)
+    if json:
+        sys.stdout.write(design.to_json(ascii_only=not terminal.speaks_utf8()))
+    else:
+        show_design(design, everything=True)
+    if not json or not design.passed:
+        show_verdict(design, stderr=json)
+    raise typer.Exit(0 if design.passed else CHECK_FAILED)
+
+
+@app.command()
+def build(
+    file: File,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default, outputs/<file stem>.")] = None,
+    only: Annotated[
+        list[str] | None,
+        typer.Option(metavar="KINDS", help="Some of results,sheets,profiles,models,note,overview."),
+    ] = None,
+) -> None:
+    """Write the results, sheets, cutting profiles, models and the note."""
+    from kulman.cli.summary import show_build, show_design, show_verdict
+
+    with terminal.working() as progress:
+        built = kulman.build(file, out, only=None if only is None else ",".join(only), progress=progress)
+    show_design(built.design, everything=False)
+    show_build(built)
+    show_verdict(built.design)
+    raise typer.Exit(0 if built.design.passed else CHECK_FAILED)
+
+
+@app.command()
+def describe(
+    calculation: Annotated[str | None, typer.Argument(metavar="[CALCULATION]", help="Leave out to list them.")] = None,
+) -> None:
+    """Show the inputs, units, defaults and results of a calculation."""
+    from kulman.cli.describe import describe_calculation, list_calculations
+
+    if calculation is None:
+        list_calculations()
+    else:
+        describe_calculation(calculation)
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Run a command and exit. No exception gets past this."""
+    with terminal.prepared():
+        try:
+            app(arguments, prog_name="kulman")
+        except KulmanError as error:
+            terminal.complain("Error", str(error))
+            sys.exit(REFUSED)
+        except Exception as error:
+            terminal.complain("Error", fault_report("Kulman", error))
+            sys.exit(REFUSED)

@@ -1,0 +1,95 @@
+"""Results, checks and written files, as the terminal shows them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from kulman.cli.terminal import complain, console, grid
+from kulman.host.records import check_numbers, declared, headline, shown_value
+
+if TYPE_CHECKING:
+    from kulman.design import Design
+    from kulman.host.building import Build
+    from kulman.result import Calculation
+
+
+def _amount(number: str, unit: str) -> str:
+    return f"{number} {unit}".strip().replace("−", "-")
+
+
+def _comparison(check: Mapping[str, Any]) -> tuple[str, str]:
+    value, limit = (_amount(number, check["unit"]) for number in check_numbers(check["value"], check["limit"]))
+    return value, f"{'at most' if check['relation'] == '<=' else 'at least'} {limit}"
+
+
+def _values(calculation: Calculation, values: Mapping[str, Any], everything: bool) -> Table:
+    first = headline(calculation, values)
+    table = grid("", "", "", header=False)
+    table.columns[0].no_wrap = True
+    table.columns[2].style = "dim"
+    for key in [*first, *(key for key in values if everything and key not in first)]:
+        unit, meaning = declared(calculation, key) or ("", "")
+        amount = _amount(shown_value(values[key]), "" if values[key] is None else unit)
+        style = "bold" if key in first else ""
+        table.add_row(Text(key), Text(amount.replace(" ", "\u00a0") if len(amount) < 20 else amount, style), meaning)
+    return table
+
+
+def _checks(checks: list[Mapping[str, Any]]) -> Table:
+    table = grid("", "", "", "", header=False)
+    for check in checks:
+        mark = Text("ok", "green") if check["passed"] else Text("FAILED", "reverse")
+        table.add_row(mark, check["name"], *_comparison(check), style="" if check["passed"] else "bold red")
+    return table
+
+
+def show_design(design: Design, *, everything: bool) -> None:
+    """Print each step's headline values, or all of them, with its checks and remarks."""
+    out = console()
+    for step, record in design.data["steps"].items():
+        calculation = design.calculations[step]
+        out.print(Text.assemble((f"[{step}]", "bold cyan"), " ", calculation.summary))
+        out.print(_values(calculation, record["values"], everything))
+        if record["checks"]:
+            out.print()
+            out.print(_checks(record["checks"]))
+        for remark in record["remarks"]:
+            out.print(Padding(Text.assemble(("Remark: ", "yellow"), remark), (0, 2), expand=False))
+        if everything and record["tables"]:
+            out.print(f"  Tables, shown by --json: {', '.join(record['tables'])}", style="dim")
+        out.print()
+
+
+def show_build(built: Build) -> None:
+    """Print the files, what norm control found, and what the user should know of the folder."""
+    out = console()
+    out.print(f"Written to {built.folder}:" if built.files else "There is nothing of that kind.", soft_wrap=True)
+    for file in built.files:
+        out.print(f"  {file.relative_to(built.folder)}", soft_wrap=True)
+    if built.findings:
+        out.print(f"Norm control, {len(built.findings)} finding(s):", style="bold yellow")
+        for finding in built.findings:
+            out.print(f"  {finding}", soft_wrap=True)
+    elif any(file.suffix == ".pdf" for file in built.files):
+        out.print("Norm control: no findings.")
+    for warning in built.warnings:
+        complain("Warning", warning)
+
+
+def show_verdict(design: Design, *, stderr: bool = False) -> None:
+    """Print the last line: whether the design holds."""
+    out = console(stderr=stderr)
+    checks = [(step, check) for step, record in design.data["steps"].items() for check in record["checks"]]
+    for step, check in checks:
+        if not check["passed"]:
+            value, limit = _comparison(check)
+            out.print(
+                f"FAILED: {step}.{check['name']} is {value}; it must be {limit}.", style="bold red", soft_wrap=True
+            )
+    if design.passed and checks:
+        out.print(f"All checks pass ({len(checks)}).", style="bold green")

@@ -1,0 +1,115 @@
+"""Finding plugins. One that is broken is reported by name, and the rest go on."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Iterable
+from functools import cached_property
+from importlib.metadata import EntryPoint, entry_points
+from typing import TYPE_CHECKING, Generic, Protocol, TypeVar
+
+import pluggy
+
+from kulman import hookspecs
+from kulman.host.faults import fault_report
+
+if TYPE_CHECKING:
+    from kulman.bundle import Backend
+    from kulman.result import Calculation
+    from kulman.template import Template
+
+log = logging.getLogger("kulman")
+
+
+class _Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+T = TypeVar("T", bound=_Named)
+
+
+class Offers(dict[str, T], Generic[T]):
+    """What one hook gathered, by name."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plugins: dict[str, str] = {}
+        """The plugin that offers each."""
+
+
+def _is_built_in(entry: EntryPoint) -> bool:
+    return entry.dist is not None and entry.dist.name == "kulman"
+
+
+class Registry:
+    """The plugins of the `kulman` entry point, and then `extra` ones: modules or objects with hooks."""
+
+    def __init__(self, extra: Iterable[object] = ()) -> None:
+        self._manager = pluggy.PluginManager("kulman")
+        self._manager.add_hookspecs(hookspecs)
+        self._order: list[str] = []
+        self.built_in: set[str] = set()
+        self.broken: list[str] = []
+        for entry in sorted(entry_points(group="kulman"), key=lambda entry: (not _is_built_in(entry), entry.name)):
+            self._register(entry.name, entry)
+        for plugin in extra:
+            self._register(getattr(plugin, "__name__", type(plugin).__name__), plugin)
+
+    def _register(self, name: str, source: object) -> None:
+        while name in self._order:
+            name += "'"
+        try:
+            self._manager.register(source.load() if isinstance(source, EntryPoint) else source, name)
+            self._manager.check_pending()
+        except (Exception, SystemExit) as error:
+            if self._manager.has_plugin(name):
+                self._manager.unregister(name=name)
+            self._report(name, error)
+            return
+        self._order.append(name)
+        if isinstance(source, EntryPoint) and _is_built_in(source):
+            self.built_in.add(name)
+
+    def _report(self, name: str, error: BaseException) -> None:
+        self.broken.append(name)
+        log.warning(fault_report(f'The plugin "{name}" is left out, for it', error))
+
+    def _gather(self, hook: str, kind: type[T]) -> Offers[T]:
+        """Call each plugin by itself, so that one's failure costs only its own offers. The first to take a name wins."""
+        offers: Offers[T] = Offers()
+        implementations = getattr(self._manager.hook, hook).get_hookimpls()
+        for implementation in sorted(implementations, key=lambda found: self._order.index(found.plugin_name)):
+            plugin = implementation.plugin_name
+            try:
+                items = list(implementation.function() or ())
+                if not all(isinstance(item, kind) for item in items):
+                    raise TypeError(f"{hook} must return a list of {kind.__name__}")
+            except (Exception, SystemExit) as error:
+                self._report(plugin, error)
+                continue
+            for item in items:
+                if item.name in offers:
+                    owner = offers.plugins[item.name]
+                    log.warning(f'"{item.name}" of the plugin "{plugin}" is left out: "{owner}" has taken that name.')
+                else:
+                    offers[item.name], offers.plugins[item.name] = item, plugin
+        return offers
+
+    @cached_property
+    def calculations(self) -> Offers[Calculation]:
+        from kulman.result import Calculation
+
+        return self._gather("kulman_calculations", Calculation)
+
+    @cached_property
+    def backends(self) -> Offers[Backend]:
+        from kulman.bundle import Backend
+
+        return self._gather("kulman_backends", Backend)
+
+    @cached_property
+    def templates(self) -> Offers[Template]:
+        from kulman.template import Template
+
+        return self._gather("kulman_templates", Template)
