@@ -27,7 +27,7 @@ _LINE_TYPES = {
     Pen.ZONE: "DASHDOT2",
     Pen.PHANTOM: "DIVIDE2",
 }
-_DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angular": 5}
+_DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angular": 2}
 _OWN_BLOCK, _OWN_TEXT_PLACE = 32, 128
 _ANSI31_PITCH = 3.175
 
@@ -181,7 +181,7 @@ def _dimension(document: DxfDocument, item: Dimension) -> None:
     if item.kind == "linear":
         points = {"defpoint": middle, "defpoint2": first, "defpoint3": second}
     elif item.kind == "angular":
-        points = {"defpoint": middle, "defpoint2": second, "defpoint3": rest[0], "defpoint4": first}
+        points = {"defpoint2": first, "defpoint3": second, "defpoint4": first, "defpoint": rest[0], "defpoint5": middle}
     else:
         points = {"defpoint": first, "defpoint4": second}
     points["text_midpoint"] = item.text.to_paper(item.text.line.width / 2, item.text.height / 2)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
@@ -19,10 +20,12 @@ def write_sheet(issued: IssuedSheet, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     width, height = issued.size
     document = dxf.sheet_document(issued.drawing, Words(COMMON, issued.language).separator)
+    document.paperspace().dxf.limmax = (width, height)
     dxf.save(document, folder / f"{issued.stem}.dxf", 0j, complex(width, height))
 
     path = str(folder / f"{issued.stem}.pdf")
-    canvas = Canvas(path, (width * mm, height * mm), invariant=True, pageCompression=1, initialFontName=sheet_font())
+    font: Any = sheet_font()  # the type stubs take the font's name for a number
+    canvas = Canvas(path, (width * mm, height * mm), invariant=True, pageCompression=1, initialFontName=font)
     canvas.setTitle(f"{issued.designation} {plain(issued.title)}")
     canvas.setCreator("Kulman")
     canvas.scale(mm, mm)

@@ -69,7 +69,7 @@ def _spans(
         for share in (0, 0.5, -0.5, 1, -1) if slack > 1 else (0,):
             text = _figure(markup, (start + end) / 2 + along * slack * share, along, height)
             yield abs(share), line(start - along * tail, end + along * tail, pen=Pen.MARK), text, arrows
-    for cost, tip, other, sense in ((3.0, end, start, along), (3.2, start, end, -along)):
+    for cost, tip, other, sense in ((7.0, end, start, along), (7.2, start, end, -along)):
         for clear in (0.0, 6.0, 12.0):
             reach = max(tail, 2.0) + clear + width + 1
             text = _figure(markup, tip + sense * (reach - width / 2 - 1), along, height)

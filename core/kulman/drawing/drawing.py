@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from kulman.drawing.items import Circle, Item, Path, Pen, Stroke, Text, points_of, strokes_of
+from kulman.drawing.items import Circle, Item, Path, Pen, Stroke, Text, is_line, points_of, strokes_of
 from kulman.drawing.labels import End, label_options, leader_options
 from kulman.drawing.room import CLEARANCE, Option, Room, breakable, footprint
 
@@ -79,11 +79,8 @@ class Drawing:
         shapely.prepare(area)
         kept: list[Item] = []
         for item in self.items:
-            solid = isinstance(item, Circle) and item.filled
-            erasable = isinstance(item, Path | Circle) and not solid and (breakable(item) or not thin_only)
-            if erasable and isinstance(item, Path | Circle) and area.intersects(item.ink):
-                rest = item.ink.difference(area)
-                pieces = shapely.get_parts(shapely.line_merge(rest))
+            if is_line(item) and (breakable(item) or not thin_only) and area.intersects(item.ink):
+                pieces = shapely.get_parts(shapely.line_merge(item.ink.difference(area)))
                 kept.extend(Path(points_of(piece), item.pen) for piece in pieces if piece.length > 0.3)
             else:
                 kept.append(item)
@@ -92,10 +89,16 @@ class Drawing:
     def choose(self, options: Iterable[Option], avoid: BaseGeometry | None = None) -> Option:
         """Add the cheapest of several ways to draw something, and break thin lines round its text.
 
-        Text keeps out of the area `avoid` if it can. The returned option carries its whole cost.
+        Text keeps out of the area `avoid` if it can, and a leader with no free way is broken round older text.
+        The returned option carries its whole cost.
         """
-        chosen = Room(self.items, avoid).best(options)
-        self.write(*chosen.items)
+        room = Room(self.items, avoid)
+        chosen = room.best(options)
+        added = Drawing(chosen.items)
+        for leader in (item for item in chosen.items if isinstance(item, Path)):
+            for text in (other for other in room.near(leader.ink, 0.2) if isinstance(other, Text)):
+                added.erase(text.ink.buffer(CLEARANCE - 0.1, 2))
+        self.write(*added)
         return chosen
 
     def write(self, *items: Item) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
-from typing import Literal
+from typing import Literal, TypeGuard
 
 import numpy as np
 import shapely
@@ -246,3 +246,8 @@ def strokes_of(items: Iterable[Item]) -> Iterator[Stroke]:
             yield from (item.line, item.text, *item.strokes)
         else:
             yield item
+
+
+def is_line(item: Item) -> TypeGuard[Path | Circle]:
+    """Tell whether an item is drawn with a pen, rather than filled or lettered."""
+    return isinstance(item, Path) or (isinstance(item, Circle) and not item.filled)

@@ -15,6 +15,7 @@ CLEARANCE = 0.7
 TEXT_CLEARANCE = 1.2
 FORBIDDEN = 1000.0
 """The cost of a collision that norm control would report. Costs are in millimetres of detour."""
+_THROUGH_TEXT = 200.0
 _BREAK = 5.0
 _CROSS_MARK = 12.0
 _CROSS_OUTLINE = 2.0
@@ -92,7 +93,7 @@ class Room:
         total = 0.0
         for other in self.near(stroke.ink, 0.5):
             if _is_reserved(other):
-                total += FORBIDDEN
+                total += _THROUGH_TEXT
             elif isinstance(other, Fill) or (isinstance(other, Path) and other.pen in (Pen.MARK, Pen.CUT)):
                 total += _CROSS_MARK
             elif isinstance(other, Hatch) or (other.pen is Pen.MAIN and stroke.ink.crosses(other.ink)):  # type: ignore[union-attr]
