@@ -1,0 +1,216 @@
+"""The standing parts of the note, which the chapters fill together."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from kulman.document import Document
+from kulman.eskd import IssuedSheet
+from kulman.markup import literal
+from kulman.messages import NBSP, Words
+from kulman.note.assembled import Element, Heading, NumberedTable, Paragraph, Part, TableRow, TitlePage
+from kulman.note.formulas import compared
+from kulman.note.links import Links
+from kulman.note.model import Chapter
+from kulman.note.style import capitalised, capitals, closed, dashed
+from kulman.result import Check
+
+FEWEST_KEYWORDS, MOST_KEYWORDS = 5, 15
+
+
+@dataclass
+class StandingParts:
+    """Words the parts round the numbered sections. Ask for them in reading order."""
+
+    chapters: Sequence[tuple[str, Chapter]]
+    document: Document
+    sheets: Sequence[IssuedSheet]
+    checks: Mapping[str, Sequence[Check]]
+    links: Links
+    words: Words
+    tables: int = 0
+    """Tables outside the sections are numbered through: 1, 2."""
+
+    def title(self) -> str:
+        """Return the project's subject: the user's, or else that of the first chapter."""
+        first = next((self._name(step) for step, _ in self.chapters), self.words("note.untitled"))
+        return literal(self.document.title.strip()) or first
+
+    def title_page(self) -> TitlePage:
+        """Return the words of the title page."""
+        document, words = self.document, self.words
+        roles = {"author": document.author, "checker": document.checker, "norm": document.norm_controller}
+        department = literal(document.department.strip())
+        if department and words("note.cover.department_word") not in department.lower():
+            department = f"{words('note.cover.department')} {department}"
+        return TitlePage(
+            ministry=words("note.cover.ministry"),
+            institution=literal(document.institution.strip()),
+            department=capitalised(department),
+            discipline=literal(document.discipline.strip()),
+            people=tuple((words(f"note.cover.{role}"), literal(name.strip())) for role, name in roles.items()),
+            group=literal(document.group.strip()),
+            imprint=" – ".join(filter(None, (literal(document.city.strip()), str(document.year or "20____")))),
+        )
+
+    def part(self, kind: str, elements: Iterable[Element]) -> Part:
+        """Put elements under the heading of a standing part."""
+        return Part(kind, Heading(1, "", self.words(f"note.heading.{kind}"), kind), tuple(elements))
+
+    def assignment(self) -> Part:
+        """Return the assignment: the subject, the data, what is to be done and the sheets."""
+        words = self.words
+        items: list[tuple[str, Sequence[Element]]] = [
+            (words("note.assignment.subject"), [Paragraph(closed(self.title(), "."))])
+        ]
+        data = {
+            step: [TableRow(tuple(self.links.resolve(step, cell) or "–" for cell in _datum(*row))) for row in c.data]
+            for step, c in self.chapters
+        }
+        if any(data.values()):
+            table = self._table("data", ("name", "symbol", "value"), "lcc", data)
+            items.append((words("note.assignment.data"), [self._mention("data", table), table]))
+        tasks = self._gathered(lambda chapter: chapter.task)
+        if tasks:
+            items.append((words("note.assignment.tasks"), dashed(tasks)))
+        elif titles := self._gathered(lambda chapter: [_lowered(section.title) for section in chapter.sections]):
+            items.append((words("note.assignment.topics"), dashed(titles)))
+        if self.sheets:
+            lines = [
+                words(
+                    "note.assignment.sheet",
+                    n=str(s.number),
+                    title=s.title,
+                    code=_tied(s.designation),
+                    size=self._format(s),
+                )
+                for s in self.sheets
+            ]
+            items.append((words("note.assignment.sheets"), dashed(lines)))
+        labelled = [(Paragraph(label, f"{i}.", style="label"), *body) for i, (label, body) in enumerate(items, 1)]
+        return self.part("assignment", (element for item in labelled for element in item))
+
+    def abstract(self) -> list[Element]:
+        """Return the abstract after its first sentence."""
+        words = self.words
+        subjects = self._gathered(lambda chapter: [chapter.subject])
+        key = "note.abstract.objects" if len(subjects) > 1 else "note.abstract.object"
+        texts = [
+            closed(words(key, subjects="; ".join(subjects) or _lowered(self.title())), "."),
+            words("note.abstract.aim_with_sheets" if self.sheets else "note.abstract.aim"),
+            *self._gathered(lambda chapter: chapter.abstract),
+        ]
+        elements: list[Element] = [*map(Paragraph, texts), *self._failures("note.abstract.failed")]
+        if self.sheets:
+            formats = [self._format(sheet) for sheet in self.sheets]
+            counts = [words("note.abstract.format", n=formats.count(f), size=f) for f in dict.fromkeys(formats)]
+            elements.append(Paragraph(words("note.abstract.graphics", formats=self._listed(counts))))
+        return [*elements, Paragraph(closed(capitals(", ".join(self.keywords())), "."), style="keywords")]
+
+    def keywords(self) -> list[str]:
+        """Return 5 to 15 keywords. Chapters take turns when there are too many; general ones make up too few."""
+        lists = [[word.lower() for word in chapter.keywords] for _, chapter in self.chapters]
+        chosen = list(dict.fromkeys(word for turn in zip_longest(*lists) for word in turn if word))[:MOST_KEYWORDS]
+        own = list(dict.fromkeys(word for words in lists for word in words if word in chosen))
+        padded = list(dict.fromkeys([*own, *self.words("note.abstract.keywords").split(", ")]))
+        return padded[: max(FEWEST_KEYWORDS, len(own))]
+
+    def introduction(self, sections: Sequence[tuple[str, Heading]]) -> Part:
+        """Return the introduction: the chapters' own words, then the plan of the note."""
+        words = self.words
+        own = self._gathered(lambda chapter: chapter.introduction)
+        elements = [Paragraph(text) for text in own or [words("note.introduction.opening")]]
+        if len(sections) > 1:
+            elements.append(Paragraph(words("note.introduction.plan", n=len(sections))))
+            lines = [
+                words("note.introduction.section", link=f"[#{s.anchor}]", title=self.links.resolve(step, s.title))
+                for step, s in sections
+            ]
+            elements += dashed(lines)
+        elements.append(Paragraph(self.links.resolve("", words("note.introduction.method"))))
+        return self.part("introduction", elements)
+
+    def conclusions(self) -> Part:
+        """Return the conclusions, with the table of every check."""
+        words = self.words
+        texts = self._gathered(lambda chapter: chapter.conclusions) or [
+            words("note.conclusions.general", title=self.title())
+        ]
+        elements: list[Element] = [
+            Paragraph(closed(text, "."), f"{i}." if len(texts) > 1 else "") for i, text in enumerate(texts, 1)
+        ]
+        rows = {step: [self._check_row(step, check) for check in checks] for step, checks in self.checks.items()}
+        if any(rows.values()):
+            table = self._table("checks", ("check", "result", "condition", "verdict"), "lccc", rows)
+            failures = self._failures("note.conclusions.failed")
+            mention = self._mention("checks" if failures else "checks_passed", table)
+            elements += [mention, *failures, table]
+        return self.part("conclusions", elements)
+
+    def references(self) -> Part:
+        """Return the list of the sources cited so far."""
+        return self.part("references", (Paragraph(entry, f"{i}.") for i, entry in enumerate(self.links.entries, 1)))
+
+    def _gathered(self, texts: Callable[[Chapter], Sequence[str]]) -> list[str]:
+        """Collect one kind of text from every chapter; what two chapters say alike is said once."""
+        resolved = (self.links.resolve(step, text) for step, chapter in self.chapters for text in texts(chapter))
+        return [text for text in dict.fromkeys(resolved) if text]
+
+    def _name(self, step: str) -> str:
+        chapter = dict(self.chapters).get(step)
+        names = [chapter.subject, *(section.title for section in chapter.sections)] if chapter else []
+        return capitalised(self.links.resolve(step, next(filter(None, names), literal(step))))
+
+    def _band(self, step: str) -> TableRow:
+        anchor = self.links.anchors.get((step, ":first"))
+        name = self._name(step)
+        return TableRow((self.words("note.band", name=name, link=f"[#{anchor}]") if anchor else name,), band=True)
+
+    def _table(self, name: str, head: Sequence[str], align: str, rows: Mapping[str, list[TableRow]]) -> NumberedTable:
+        groups = {step: group for step, group in rows.items() if group}
+        banded = len(groups) > 1 or len(self.chapters) > 1
+        body = [row for step, group in groups.items() for row in [*[self._band(step)] * banded, *group]]
+        self.tables += 1
+        heads = tuple(self.words(f"note.column.{column}") for column in head)
+        return NumberedTable(str(self.tables), self.words(f"note.caption.{name}"), heads, tuple(body), align)
+
+    def _mention(self, name: str, table: NumberedTable) -> Paragraph:
+        return Paragraph(self.words(f"note.mention.{name}", link=f"[#{table.anchor}]"))
+
+    def _check_title(self, step: str, check: Check) -> str:
+        return self.links.resolve(step, self.words.show(check.title)) or literal(check.name.replace("_", " "))
+
+    def _check_row(self, step: str, check: Check) -> TableRow:
+        value, limit = compared(check, self.words)
+        condition = ("≤" if check.relation == "<=" else "≥") + NBSP + limit
+        verdict = self.words("note.verdict.met" if check.passed else "note.verdict.not_met")
+        return TableRow(
+            (capitalised(self._check_title(step, check)), value, condition, verdict), alert=not check.passed
+        )
+
+    def _failures(self, key: str) -> list[Paragraph]:
+        failed = [(step, check) for step, checks in self.checks.items() for check in checks if not check.passed]
+        titles = "; ".join(dict.fromkeys(_lowered(self._check_title(step, check)) for step, check in failed))
+        total = str(sum(map(len, self.checks.values())))
+        return [Paragraph(self.words(key, n=len(failed), total=total, titles=titles), alert=True)] if failed else []
+
+    def _format(self, sheet: IssuedSheet) -> str:
+        return sheet.format.replace("A", self.words("stamp.format_letter"))
+
+    def _listed(self, items: Sequence[str]) -> str:
+        return self.words("note.and", first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else items[0]
+
+
+def _datum(name: str, symbol: str, value: str) -> tuple[str, str, str]:
+    return capitalised(name), symbol if "$" in symbol or not symbol else f"${symbol}$", value
+
+
+def _lowered(text: str) -> str:
+    """Begin with a small letter, unless the first word is an abbreviation."""
+    return text[:1].lower() + text[1:] if text[1:2].islower() else text
+
+
+def _tied(text: str) -> str:
+    return literal(text).replace(" ", NBSP)
