@@ -15,7 +15,7 @@ from kulman_cam.dynamics import Loads, design_spring
 from kulman_cam.followers import Follower, Pose
 from kulman_cam.inputs import CamInputs
 from kulman_cam.limits import MOVING, Limits, hollowest, sharpest, steepest
-from kulman_cam.motion import Extreme, Motion, Phase, PhaseKind, Side, State
+from kulman_cam.motion import Extreme, Impact, Motion, Phase, PhaseKind, Side, State
 from kulman_cam.part import CamPart, core_radius, design_part
 from kulman_cam.refusals import check_cutter, check_inputs, check_motion, check_undercut
 from kulman_cam.sizing import Sizing, size_cam
@@ -86,6 +86,11 @@ class CamDesign:
     def sharpest(self) -> Extreme:
         """The least convex radius of the pitch curve or, without a roller, of the profile; corners aside."""
         return sharpest(self.motion, self.follower)
+
+    @property
+    def corners(self) -> list[Impact]:
+        """The hard impacts at which the velocity drops, making a convex corner. Only a knife's cam has them."""
+        return [impact for impact in self.motion.impacts if impact.kind == "hard" and impact.jump < 0]
 
     @cached_property
     def hollowest(self) -> Extreme | None:

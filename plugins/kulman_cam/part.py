@@ -120,7 +120,7 @@ def design_part(inputs: CamInputs, motion: Motion, follower: Follower, loads: Lo
         raise InfeasibleError(
             "bore",
             f"The keyway of a {bore:g} mm bore breaks through a base circle of radius {base:.3g} mm.",
-            f"Take a smaller bore, or a cam whose base radius is {keyway_reach(bore) + least_wall(bore):.1f} mm or more.",
+            f"Reduce bore, or make the base radius {math.ceil(keyway_reach(bore) + least_wall(bore))} mm or more.",
         )
     outline = fit_profile(motion, follower, inputs.arc_tolerance)
     outer = motion.greatest(lambda state: np.abs(follower.pose(state).contact)).value

@@ -30,7 +30,7 @@ def table_law(points: Sequence[Sequence[float]], key: str = "table") -> Law:
         spline = _fit(x, y, spans)
         misses = np.abs(spline(x) - y)
         if misses.max() <= tolerance or (spans >= min(_MOST_SPANS, 3 * len(x)) and misses.max() <= 1e-3):
-            return Law("table", (Piece(0.0, 1.0, lambda share: (spline(share), spline(share, 1), spline(share, 2))),))
+            return _law(spline)
         if spans >= min(_MOST_SPANS, 3 * len(x)):
             raise InputError(
                 key,
@@ -38,6 +38,10 @@ def table_law(points: Sequence[Sequence[float]], key: str = "table") -> Law:
                 "Check that row, or split the phase in two there.",
             )
         spans += 1 + spans // 4
+
+
+def _law(spline: BSpline[np.float64]) -> Law:
+    return Law("table", (Piece(0.0, 1.0, lambda share: (spline(share), spline(share, 1), spline(share, 2))),))
 
 
 def _columns(points: Sequence[Sequence[float]], key: str) -> tuple[Array, Array]:
