@@ -1,1 +1,75 @@
-"""The built-in back ends."""
+"""The built-in back ends. They alone import ezdxf, CadQuery and reportlab, and only when there is work for them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from kulman.hookspecs import hookimpl
+
+if TYPE_CHECKING:
+    from kulman.bundle import Backend, Bundle
+    from kulman.finding import Finding
+
+
+@hookimpl
+def kulman_backends() -> list[Backend]:
+    from kulman.bundle import Backend
+
+    return [
+        Backend("results", _results),
+        Backend("sheets", _sheets),
+        Backend("profiles", _profiles),
+        Backend("models", _models),
+        Backend("note", _note),
+        Backend("overview", _overview, last=True),
+    ]
+
+
+def _made(folder: Path) -> Path:
+    folder.mkdir(exist_ok=True)
+    return folder
+
+
+def _results(bundle: Bundle, folder: Path) -> None:
+    (folder / "results.json").write_text(bundle.design.to_json(), encoding="utf-8", newline="\n")
+
+
+def _sheets(bundle: Bundle, folder: Path) -> list[Finding]:
+    if not bundle.sheets:
+        return []
+    from kulman.backends.sheets import write_sheet
+    from kulman.eskd import control
+
+    for sheet in bundle.sheets:
+        write_sheet(sheet, _made(folder / "sheets"))
+    return control(bundle.sheets)
+
+
+def _profiles(bundle: Bundle, folder: Path) -> None:
+    if bundle.profiles:
+        from kulman.backends.profiles import write_profile
+
+        for step, profile in bundle.profiles:
+            write_profile(profile, step, _made(folder / "profiles"))
+
+
+def _models(bundle: Bundle, folder: Path) -> None:
+    if bundle.parts:
+        from kulman.backends.models import write_models
+
+        write_models(bundle.parts, bundle.design.document.title or bundle.design.name, _made(folder / "models"))
+
+
+def _note(bundle: Bundle, folder: Path) -> list[Finding]:
+    if bundle.note is None:
+        return []
+    from kulman.backends.note_pdf import write_note
+
+    return write_note(bundle.note, folder / "note.pdf")
+
+
+def _overview(bundle: Bundle, folder: Path) -> None:
+    from kulman.backends.overview import overview
+
+    (folder / "index.html").write_text(overview(bundle), encoding="utf-8", newline="\n")

@@ -1,0 +1,84 @@
+"""What a back end is, and what it is given."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from kulman.host.faults import blaming, within
+
+if TYPE_CHECKING:
+    from kulman.design import Design
+    from kulman.eskd import IssuedSheet
+    from kulman.finding import Finding
+    from kulman.note.assembled import Note
+    from kulman.result import Context, Coordinates, Profile, Result
+    from kulman.solid import Part
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Backend:
+    """A kind of output. Its `name` is what `--only` takes."""
+
+    name: str
+    write: Callable[[Bundle, Path], Iterable[Finding] | None]
+    """Writes into an empty folder that stands for the output folder, and returns what norm control found."""
+    last: bool = False
+    """Run after the others, when `Bundle.files` and `Bundle.findings` are complete."""
+
+
+class Bundle:
+    """The descriptions of one design. Each is made when a back end first asks for it, and only once."""
+
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self.files: list[str] = []
+        """The files of the output so far, as `sheets/cam.pdf`, with those that `--only` leaves in place."""
+        self.findings: list[Finding] = []
+
+    @cached_property
+    def sheets(self) -> Sequence[IssuedSheet]:
+        """The sheets, numbered and with their title blocks."""
+        sheets = self._describe(lambda result, context: result.sheets(context))
+        if not sheets:
+            return []
+        from kulman.eskd import issue_sheets
+
+        with blaming("Issuing the sheets"):
+            return issue_sheets(sheets, self.design.document)
+
+    @cached_property
+    def profiles(self) -> Sequence[tuple[str, Profile | Coordinates]]:
+        """The files for cutting, each with the id of its step."""
+        return self._describe(lambda result, context: result.profiles(context))
+
+    @cached_property
+    def parts(self) -> Sequence[tuple[str, Part]]:
+        """The solids, each with the id of its step."""
+        return self._describe(lambda result, context: result.parts(context))
+
+    @cached_property
+    def note(self) -> Note | None:
+        """The assembled note, or None if no step has a chapter."""
+        chapters = self._describe(lambda result, context: filter(None, [result.chapter(context)]))
+        if not chapters:
+            return None
+        from kulman.note.assemble import assemble
+
+        checks = {step: result.checks for step, result in self.design.steps.items()}
+        with blaming("Assembling the note"):
+            return assemble(chapters, self.design.document, self.sheets, checks)
+
+    def _describe(self, ask: Callable[[Result, Context], Iterable[T]]) -> list[tuple[str, T]]:
+        from kulman.result import Context
+
+        found: list[tuple[str, T]] = []
+        for step, result in self.design.steps.items():
+            with within(table=step), blaming(f'{step}: The calculation "{self.design.calculations[step].name}"'):
+                found += [(step, item) for item in ask(result, Context(step, self.design.document, self.design.steps))]
+        return found
