@@ -6,18 +6,13 @@ import re
 from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING
 
 from kulman.host.faults import UnavailableError
 from kulman.solid import Part
 
-if TYPE_CHECKING:
-    from cadquery import Assembly
-
-_PLACEHOLDER = re.compile(r"KULMAN_NAME_(\d+)_(?:\d+_)?(?:part)?")
-_TIME_STAMP = re.compile(r"(FILE_NAME\('[^']*',\s*')[^']*")
-_OCCURRENCE = re.compile(r"(NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+")
+# Open CASCADE encodes Cyrillic twice, so names are exported as placeholders and put in afterwards.
+_PLACEHOLDER = re.compile(r"KULMAN_NAME_(\d+)_\w*")
+_UNNAMED = re.compile(r"Open CASCADE STEP translator[ \d.]*")
 
 
 def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) -> None:
@@ -31,17 +26,19 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
             f"CadQuery cannot be loaded ({error}). Install it with `pip install cadquery`. On Debian or Ubuntu it "
             "also needs `apt-get install libgl1 libx11-6`, and on Windows the Visual C++ Redistributable."
         ) from error
-    names = [title, *(part.title for _, part in parts)]
     assembly = cq.Assembly(name="KULMAN_NAME_0_")
     taken = {"assembly"}
     for number, (step, part) in enumerate(parts, 1):
         shape, colour = shape_of(part), cq.Color(*part.colour)
-        single = cq.Assembly(shape, name=f"KULMAN_NAME_{number}_", color=colour)
-        _export(single, names, folder / f"{_free_stem(step, part.name, taken)}.step")
+        path = folder / f"{_free_stem(step, part.name, taken)}.step"
+        shape.exportStep(str(path))
+        _put_names(path, _UNNAMED.sub("KULMAN_NAME_0_", path.read_text(encoding="ascii")), [part.title])
         for copy, placement in enumerate(part.placements):
             assembly.add(shape, name=f"KULMAN_NAME_{number}_{copy}_", loc=location_of(placement), color=colour)
     if assembly.children:
-        _export(assembly, names, folder / "assembly.step")
+        path = folder / "assembly.step"
+        assembly.export(str(path), "STEP")
+        _put_names(path, path.read_text(encoding="ascii"), [title, *(part.title for _, part in parts)])
 
 
 def _free_stem(step: str, name: str, taken: set[str]) -> str:
@@ -51,17 +48,7 @@ def _free_stem(step: str, name: str, taken: set[str]) -> str:
     return stem
 
 
-def _export(assembly: Assembly, names: Sequence[str], path: Path) -> None:
-    """Export under ASCII placeholders and put the names in afterwards: Open CASCADE encodes Cyrillic twice.
-
-    The time stamp and the process-wide count of occurrences go too, so that one design always gives one file.
-    """
-    with TemporaryDirectory(prefix="kulman-") as scratch:
-        draft = Path(scratch, "draft.step")
-        assembly.export(str(draft), "STEP")
-        text = draft.read_text(encoding="ascii")
-    numbers = count(1)
-    text = _OCCURRENCE.sub(lambda match: f"{match[1]}{next(numbers)}", _TIME_STAMP.sub(r"\1", text))
+def _put_names(path: Path, text: str, names: Sequence[str]) -> None:
     path.write_text(_PLACEHOLDER.sub(lambda match: step_string(names[int(match[1])]), text), "ascii", newline="\n")
 
 

@@ -107,8 +107,11 @@ def _name(shape: Shape) -> str:
 
 
 def _range(shape: Shape) -> str:
-    limits = {bound: getattr(item, bound) for bound in BOUNDS for item in shape.metadata if hasattr(item, bound)}
-    return "".join(f", {BOUNDS[bound]} {limit:g}" for bound, limit in limits.items() if limit is not None)
+    found = ((bound, getattr(item, bound, None)) for bound in BOUNDS for item in shape.metadata)
+    limits = {bound: f"{limit:.12g}" for bound, limit in found if limit is not None}
+    if limits.keys() == {"ge", "le"}:
+        return f", {limits['ge']} to {limits['le']}"
+    return "".join(f", {BOUNDS[bound]} {limit}" for bound, limit in limits.items())
 
 
 def _default(field: FieldInfo) -> str:
@@ -117,4 +120,4 @@ def _default(field: FieldInfo) -> str:
     default = field.default.value if isinstance(field.default, Enum) else field.default
     if not isinstance(default, int | float | str | list | tuple) or default in ("", [], ()):
         return "optional"
-    return f"default {quoted(default)}"
+    return f"default {default:.12g}" if isinstance(default, float) else f"default {quoted(default)}"

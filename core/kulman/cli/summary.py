@@ -32,9 +32,10 @@ def _values(calculation: Calculation, values: Mapping[str, Any], everything: boo
     table = grid("", "", "", header=False)
     table.columns[0].no_wrap = True
     table.columns[2].style = "dim"
-    for key in [*first, *(key for key in values if everything and key not in first)]:
+    rest = [key for key, value in values.items() if key not in first and value is not None]
+    for key in first + rest if everything else first:
         unit, meaning = declared(calculation, key) or ("", "")
-        amount = _amount(shown_value(values[key]), "" if values[key] is None else unit)
+        amount = _amount(shown_value(values[key]), unit)
         style = "bold" if key in first else ""
         table.add_row(Text(key), Text(amount.replace(" ", "\u00a0") if len(amount) < 20 else amount, style), meaning)
     return table

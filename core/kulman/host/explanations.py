@@ -36,8 +36,6 @@ def wanted(details: ErrorDetails) -> str:
         if context["class"] == "Sequence":
             return _WANTED["list_type"]
         return f'"@name", where name is a step whose result is a {context["class"]}'
-    if details["type"] == "dataclass_exact_type":
-        return '"@name", where name is a step'
     return _WANTED.get(details["type"], "")
 
 
@@ -58,7 +56,8 @@ def explain(details: ErrorDetails, path: Location, owner: Shape) -> tuple[str, s
         return "Its keys do not tell what it is.", f"Give the keys of one kind: {', '.join(dict.fromkeys(keys))}."
     if bound := next((bound for bound in BOUNDS if bound in context), None):
         unit = next((f" {m.symbol}" for shape in target for m in shape.metadata if isinstance(m, Unit)), "")
-        return f"{quoted(given)} is out of range.", f"Give {BOUNDS[bound]} {context[bound]:g}{unit.rstrip()}."
+        shown = f"{given:.12g}" if isinstance(given, float) else quoted(given)
+        return f"{shown} is out of range.", f"Give {BOUNDS[bound]} {context[bound]:.12g}{unit.rstrip()}."
     if kind in ("too_short", "too_long"):
         limit = f"at least {context['min_length']}" if kind == "too_short" else f"at most {context['max_length']}"
         hint = " Write decimals with a point, since a comma parts items." * (kind == "too_long")

@@ -26,9 +26,10 @@ def declared(calculation: Calculation, key: str) -> tuple[str, str] | None:
 
 
 def headline(calculation: Calculation, values: Mapping[str, Any]) -> list[str]:
-    """Return the keys of the values to show first."""
-    chosen = [key for pattern in calculation.headline for key in values if fnmatchcase(key, pattern)]
-    return list(dict.fromkeys(chosen)) or list(values)
+    """Return the keys of the values to show first. A value that is None is not worth showing."""
+    keys = [key for key, value in values.items() if value is not None]
+    chosen = [key for pattern in calculation.headline for key in keys if fnmatchcase(key, pattern)]
+    return list(dict.fromkeys(chosen)) or keys
 
 
 def markup_of(text: Phrase | str, language: str) -> str:
@@ -98,7 +99,7 @@ def shown_value(value: object, separator: str = ".") -> str:
         return str(value).lower()
     if isinstance(value, float):
         return format_number(value, 5, separator=separator)
-    return "-" if value is None else str(value)
+    return "null" if value is None else str(value)
 
 
 def check_numbers(value: float, limit: float, separator: str = ".") -> tuple[str, str]:

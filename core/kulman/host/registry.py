@@ -76,7 +76,7 @@ class Registry:
         log.warning(fault_report(f'The plugin "{name}" is left out, for it', error))
 
     def _gather(self, hook: str, kind: type[T]) -> Offers[T]:
-        """Call each plugin by itself, so that one's failure costs only its own offers. The first to take a name wins."""
+        """Call each plugin by itself, so that a failure costs only its own offers. The first to take a name wins."""
         offers: Offers[T] = Offers()
         implementations = getattr(self._manager.hook, hook).get_hookimpls()
         for implementation in sorted(implementations, key=lambda found: self._order.index(found.plugin_name)):

@@ -29,7 +29,7 @@ _SLIPS = (
     (r"\}\s*\{|\d\s+\w+\s*=", "Put a comma between the items."),
     (r"^[^\[{]*=[^\[{]*[,;]\s*$", "Remove the sign at the end of the line."),
     (
-        r"=\s*(?!(?:true|false|[+-]?[\d._]+(?:[eE][+-]?\d+)?)\s*(?:$|[,}]))"
+        r"=\s*(?!(?:true|false|[+-]?[\d._]+(?:[eE][+-]?\d+)?)\s*(?:$|\}|,(?!\d)))"
         r"(?P<a>[^\s\"'\[{=,}](?:[^\"=,}]|,(?=\d))*?)\s*(?:$|,(?!\d)|\})",
         'Text, and a number with a unit or a fraction, goes in quotes: "{a}".',
     ),

@@ -80,7 +80,7 @@ def _members(options: list[Shape], label: str | int, rest: Location) -> list[Sha
 
 
 def _choose(problems: Sequence[_Problem], depth: int) -> InputError:
-    """Report one problem: an unknown key first, since it often explains the rest; in a union, the likeliest member's."""
+    """Report one problem: an unknown key first, as it often explains the rest; in a union, the likeliest member's."""
     unknown = (p for p in problems if p.kind == "extra_forbidden" and len(p.branches) == depth)
     first = next(unknown, problems[0])
     if len(first.branches) == depth:

@@ -35,7 +35,7 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
     folded = {choice.casefold().translate(_LATIN): choice for choice in choices}
     word = word[: 2 * _LONGEST].strip().casefold().translate(_LATIN)
     matches = get_close_matches(word, folded, n=1, cutoff=0.7)
-    matches += [choice for choice in folded if len(word) >= 3 and word in choice]
+    matches += [choice for choice in folded if sorted(word) == sorted(choice) or (len(word) >= 3 and word in choice)]
     return folded[matches[0]] if matches else None
 
 
