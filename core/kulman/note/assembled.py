@@ -36,8 +36,8 @@ class Paragraph:
     text: str
     marker: str = ""
     alert: bool = False
-    style: Literal["body", "keywords", "label"] = "body"
-    """A label names what follows it on the assignment page."""
+    style: Literal["body", "sequel", "keywords", "label"] = "body"
+    """A sequel carries on a sentence after a formula and has no indent; a label names an item of the assignment."""
 
 
 @dataclass(frozen=True)
@@ -117,7 +117,14 @@ class Contents:
     """The place of the table of contents; `Note.listed` has its entries."""
 
 
-Element = Paragraph | Heading | Display | NumberedTable | NumberedFigure | Extent | Contents
+@dataclass(frozen=True)
+class Signatures:
+    """Lines to sign on: each role with its name, which may be empty."""
+
+    people: tuple[tuple[str, str], ...]
+
+
+Element = Paragraph | Heading | Display | NumberedTable | NumberedFigure | Extent | Contents | Signatures
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ def compared(check: Check, words: Words) -> tuple[str, str]:
     for digits in range(3, 13):
         value = printed(Quantity("", check.value, digits=digits))
         limit, stated = (printed(Quantity("", check.limit, digits=count)) for count in (digits, 12))
-        if stated.is_finite() and len(stated.normalize().as_tuple().digits) <= 5:
+        if stated.is_finite() and len(stated.normalize().as_tuple().digits) <= 5 and value != limit:
             limit = stated
         if value.is_nan() or limit.is_nan():
             break

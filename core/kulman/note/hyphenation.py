@@ -8,8 +8,8 @@ from itertools import pairwise
 _WORD = re.compile("(?<![^\\W\\d])[А-ЯҐЄІЇа-яґєії][а-яґєії’']{5,}")
 _VOWEL = re.compile("[аеєиіїоуюя]")
 _CLOSED_PREFIX = re.compile("(?:не|по|за)?(?:роз|без|від|під|над|най|між|пред)")
-_OPEN_PREFIX = re.compile("(?:не)?(?:пере|при|про|ви|за|на|до|по|пів|кон|транс)")
-_ONSET = re.compile("дж|дз|[бвгґдзкпстфх][рл]|с[кпт]р?|шт")
+_OPEN_PREFIX = re.compile("(?:не)?(?:пере|при|про|ви|за|на|до|по|пів|транс)")
+_ONSET = re.compile("дж|дз|[бвгґдзкпстфх][рл]|с[кпт]р?|шт|з[бгдм]|[дзкстхц]в|с[мх]")
 _FEWEST = 3
 """Letters left on a line or carried to the next."""
 
@@ -46,6 +46,8 @@ def _between(word: str, start: int, end: int) -> int:
         return start + soft.end()
     if _ONSET.fullmatch(consonants):
         return start
+    if consonants == "зн":  # різ-ниця, but одно-значний
+        return 0
     if len(consonants) == 2 or (consonants[0] in "врлмн" and _ONSET.fullmatch(consonants[1:])):
         return start + 1
     return 0

@@ -79,7 +79,7 @@ class ChapterWriter:
     def _elements(self, item: Numbered) -> Iterator[Element]:
         match block := item.block:
             case str() if block.strip():
-                yield Paragraph(self._text(block))
+                yield Paragraph(self._text(block), style="sequel" if _continues(block) else "body")
             case Section():
                 yield Heading(
                     item.number.count(".") + 1, item.number, self._text(block.title), f"section-{item.number}"
@@ -115,7 +115,8 @@ class ChapterWriter:
         failed, conclusion = not verdict.check.passed, self._text(verdict.conclusion)
         yield Display(verdict_line(verdict, self.words), "," if _continues(conclusion) else ".", alert=failed)
         if conclusion or failed:
-            yield Paragraph(conclusion or self.words("note.verdict.failed"), alert=failed)
+            text = conclusion or self.words("note.verdict.failed")
+            yield Paragraph(text, alert=failed, style="sequel" if _continues(text) else "body")
 
     def _table(self, table: Table, number: str) -> NumberedTable:
         width = max(1, len(table.head), *map(len, table.rows))

@@ -10,7 +10,7 @@ from kulman.document import Document
 from kulman.eskd import IssuedSheet
 from kulman.markup import literal
 from kulman.messages import NBSP, Words
-from kulman.note.assembled import Element, Heading, NumberedTable, Paragraph, Part, TableRow, TitlePage
+from kulman.note.assembled import Element, Heading, NumberedTable, Paragraph, Part, Signatures, TableRow, TitlePage
 from kulman.note.formulas import compared
 from kulman.note.links import Links
 from kulman.note.model import Chapter
@@ -90,7 +90,8 @@ class StandingParts:
             ]
             items.append((words("note.assignment.sheets"), dashed(lines)))
         labelled = [(Paragraph(label, f"{i}.", style="label"), *body) for i, (label, body) in enumerate(items, 1)]
-        return self.part("assignment", (element for item in labelled for element in item))
+        signatures = Signatures(self.title_page().people[:2])
+        return self.part("assignment", [*(element for item in labelled for element in item), signatures])
 
     def abstract(self) -> list[Element]:
         """Return the abstract after its first sentence."""
@@ -194,6 +195,7 @@ class StandingParts:
         failed = [(step, check) for step, checks in self.checks.items() for check in checks if not check.passed]
         titles = "; ".join(dict.fromkeys(_lowered(self._check_title(step, check)) for step, check in failed))
         total = str(sum(map(len, self.checks.values())))
+        key += "_one" if len(failed) == 1 else ""
         return [Paragraph(self.words(key, n=len(failed), total=total, titles=titles), alert=True)] if failed else []
 
     def _format(self, sheet: IssuedSheet) -> str:

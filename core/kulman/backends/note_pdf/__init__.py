@@ -18,7 +18,8 @@ __all__ = ["write_note"]
 def write_note(note: Note, path: Path) -> list[Finding]:
     """Write the note, and return what norm control finds in its text, its pages and its figures."""
     pages = lay_out(note)
-    frames = [text_page(note.document, note.title, page.form, i, len(pages)) for i, page in enumerate(pages, 1)]
+    title = f"{note.title}\n{note.words('note.name')}"
+    frames = [text_page(note.document, title, page.form, i, len(pages)) for i, page in enumerate(pages, 1)]
     path.write_bytes(pdf_bytes(note, pages, frames))
     breaches = sorted([*control_note(note), *control_pages(note, pages)], key=lambda breach: breach[0])
     findings = [Finding(path.name, rule, message) for rule, message in breaches]

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from kulman.backends.note_pdf.boxes import Box, Link, Picture, Stroke, beside, centred, overlay, rectangle, stacked
+from kulman.backends.note_pdf.cover import signature_lines
 from kulman.backends.note_pdf.lettering import lettered
 from kulman.backends.note_pdf.maths import Setter
 from kulman.backends.note_pdf.measures import ALERT, BODY, BOLD, BOTTOM, FAILED, INDENT, SMALL, TOP, WIDTH, Style
@@ -24,6 +25,7 @@ from kulman.note.assembled import (
     NumberedTable,
     Paragraph,
     Part,
+    Signatures,
 )
 from kulman.note.style import capitals
 
@@ -49,7 +51,7 @@ class Composer:
                 isinstance(following, Display) or element.text.endswith(":") or element.style == "label"
             )
             concluded = isinstance(element, Display) and element.alert
-            slabs += kept(own) if leads or concluded else own
+            slabs += kept(own) if leads or concluded or isinstance(following, Signatures) else own
         return slabs
 
     def _element(self, element: Element) -> list[Slab]:
@@ -67,6 +69,8 @@ class Composer:
                 return [figure_slab(element, words)]
             case Extent():
                 return _paragraph(element.paragraph(self.total, words))
+            case Signatures():
+                return [Slab(signature_lines(element.people, words), element, 9.0)]
             case Contents():
                 return self._contents(element)
 
@@ -91,7 +95,7 @@ def _heading(heading: Heading) -> list[Slab]:
         slabs = of_lines(boxes, heading, after=6.0, whole=True)
     else:
         number = lettered(heading.number, style)
-        indent = INDENT + number.width + 2.0
+        indent = INDENT + number.width + 2.6
         boxes = _marked(lines(heading.title, style, WIDTH, "l", indent, indent), number, INDENT)
         slabs = of_lines(boxes, heading, 6.5 if heading.level == 2 else 4.5, 3.0, whole=True)
     return kept([replace(slabs[0], anchor=heading.anchor), *slabs[1:]])
@@ -103,8 +107,9 @@ def _paragraph(paragraph: Paragraph) -> list[Slab]:
         marker = lettered(paragraph.marker, style)
         boxes = _marked(lines(paragraph.text, style, WIDTH, first=INDENT + marker.width + 2.0), marker, INDENT)
     else:
-        boxes = lines(paragraph.text, style, WIDTH, "l" if paragraph.style == "keywords" else "justify", INDENT)
-    return of_lines(boxes, paragraph, {"body": 0.0, "label": 2.5, "keywords": 4.0}[paragraph.style])
+        indent = 0.0 if paragraph.style == "sequel" else INDENT
+        boxes = lines(paragraph.text, style, WIDTH, "l" if paragraph.style == "keywords" else "justify", indent)
+    return of_lines(boxes, paragraph, {"label": 2.5, "keywords": 4.0}.get(paragraph.style, 0.0))
 
 
 def _display(display: Display, words: Words) -> list[Slab]:
@@ -120,7 +125,7 @@ def _display(display: Display, words: Words) -> list[Slab]:
         placed = [(max(0.0, min((WIDTH - box.width) / 2, room - box.width)), 0.0, box)]
         if i == len(rows) and display.number:
             placed.append((WIDTH - number.width, 0.0, number))
-        before, after = _ROUND_FORMULA if i == 1 else 2.0, _ROUND_FORMULA if i == len(rows) else 2.0
+        before, after = _ROUND_FORMULA if i == 1 else 2.6, _ROUND_FORMULA if i == len(rows) else 2.6
         keep = i < len(rows) or bool(display.legend)
         slabs.append(Slab(overlay(placed), display, before, after, keep, display.anchor if i == 1 else ""))
     return slabs + _legend(display, words)
@@ -137,7 +142,7 @@ def _legend(display: Display, words: Words) -> list[Slab]:
     indent, slabs = where.width + 2.0, list[Slab]()
     for i, text in enumerate(display.legend):
         boxes = lines(text, BODY, WIDTH, first=indent, rest=indent)
-        own = of_lines(boxes if i else _marked(boxes, where, 0.0), display)
+        own = of_lines(boxes if i else _marked(boxes, where, 0.0), display, after=1.5 * (i == len(display.legend) - 1))
         slabs += kept(own) if i == len(display.legend) - 2 else own
     return slabs
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from kulman.backends.note_pdf.boxes import Box, Stroke, beside, centred, overlay, shifted, stacked
@@ -9,6 +10,7 @@ from kulman.backends.note_pdf.lettering import lettered
 from kulman.backends.note_pdf.measures import BODY, BOTTOM, TOP, WIDTH, Style
 from kulman.backends.note_pdf.prose import lines, strutted
 from kulman.markup import literal
+from kulman.messages import Words
 from kulman.note.assembled import Note
 from kulman.note.style import capitals
 
@@ -82,14 +84,18 @@ def _subject(note: Note, points: float) -> Box:
 
 def _signatures(note: Note) -> Box:
     page, words = note.title_page, note.words
-    left, field = WIDTH - _ROLE - _SIGNATURE - _NAME - 4.0, _SIGNATURE + _NAME + 4.0
+    field = _SIGNATURE + _NAME + 4.0
+    group = _entry(words("note.cover.group"), _blank(field, text=page.group))
+    grade = _entry(words("note.cover.grade"), _blank(field))
+    return stacked([stacked([group, Box(0.0, 2.0)]), signature_lines(page.people, words), grade], 3.0)
 
-    def line(role: str, *blanks: Box) -> Box:
-        return overlay([(left, 0.0, lettered(role, BODY)), (left + _ROLE, 0.0, beside(blanks))])
 
-    signature = _blank(_SIGNATURE, words("note.cover.signature"))
-    people = [
-        line(role, signature, Box(4.0), _blank(_NAME, words("note.cover.surname"), name)) for role, name in page.people
-    ]
-    group, grade = _blank(field, text=page.group), _blank(field)
-    return stacked([line(words("note.cover.group"), group), *people, line(words("note.cover.grade"), grade)], 3.0)
+def signature_lines(people: Sequence[tuple[str, str]], words: Words) -> Box:
+    """Set a line for each role: room to sign, and the name or room for it."""
+    signature, hint = _blank(_SIGNATURE, words("note.cover.signature")), words("note.cover.surname")
+    return stacked([_entry(role, signature, Box(4.0), _blank(_NAME, hint, name)) for role, name in people], 3.0)
+
+
+def _entry(role: str, *blanks: Box) -> Box:
+    field = beside(blanks)
+    return overlay([(WIDTH - field.width - _ROLE, 0.0, lettered(role, BODY)), (WIDTH - field.width, 0.0, field)])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from io import BytesIO
+from typing import Any, cast
 
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
@@ -27,7 +28,7 @@ def pdf_bytes(note: Note, pages: Sequence[Page], frames: Sequence[Drawing]) -> b
         pagesize=(PAGE[0] * mm, PAGE[1] * mm),
         invariant=True,
         pageCompression=1,
-        initialFontName=registered(REGULAR),
+        initialFontName=cast(Any, registered(REGULAR)),  # the stubs take it for a number
         lang=note.document.language,
     )
     canvas.setTitle(f"{readable(note.title)}. {note.words('note.name')}")

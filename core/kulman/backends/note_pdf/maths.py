@@ -71,13 +71,12 @@ class Setter:
             case Root():
                 return self._root(node, width)
             case Power():
-                return self._power(node, width)
+                return self._power(node)
             case Fenced(body, fences):
-                inside = self._folded(body, width - 1.2 * self.em)
+                inside = self.box(body)
                 return beside([self._fence(fences[0], inside), inside, self._fence(fences[1], inside)])
             case Function(name, argument):
-                head = self._head(name, argument)
-                return beside([head, self.box(argument, width - head.width)])
+                return beside([self._head(name, argument), self.box(argument)])
         return beside(token.box for token in self._tokens(node, math.inf, 0))
 
     def _scaled(self, factor: float) -> Style:
@@ -113,6 +112,9 @@ class Setter:
                 inside = beside(token.box for token in inner)
                 opening, closing = (_Token(self._fence(fence, inside)) for fence in item.fences)
                 yield from (opening, *inner, closing)
+            elif isinstance(item, Power) and isinstance(item.base, Fenced):
+                *inner, closing = self._tokens(item.base, width - (box.width - self.box(item.base).width), nesting)
+                yield from (*inner, _Token(self._raised(closing.box, item.exponent)))
             elif isinstance(item, Function):
                 head = self._head(item.name, item.argument)
                 yield from (_Token(head), *self._tokens(item.argument, width - head.width, nesting))
@@ -152,13 +154,15 @@ class Setter:
         placed = [(x + 0.33 * em - index.width, hook + 0.12 * em, index), (x + lead + 0.1 * em, 0.0, body)]
         return overlay([*placed, (0.0, 0.0, Box(end + 0.08 * em, top + RULE * em, -bottom))]).marked(outline, heavy)
 
-    def _power(self, power: Power, width: float) -> Box:
+    def _power(self, power: Power) -> Box:
         base, exponent = power.base, power.exponent
         if isinstance(base, Atom) and isinstance(exponent, Atom) and any(run.script for run in parse(base.markup)):
             return lettered(f"{base.markup}^{{{exponent.markup}}}", self.style)
+        return self._raised(self.box(base), exponent)
+
+    def _raised(self, base: Box, exponent: Node) -> Box:
         above = Setter(self._scaled(SCRIPT), self.depth, tight=True).box(exponent)
-        below = self.box(base, width - above.width)
-        return beside([below, scripts(below, None, above, self.em)])
+        return beside([base, scripts(base, None, above, self.em)])
 
     def _fence(self, fence: str, inside: Box) -> Box:
         em, colour = self.em, self.style.colour

@@ -131,7 +131,7 @@ class _Filler:
         self.pages.append(Page("2a"))
         if following and following.role == "row" and following.continuation:
             self._put(replace(following, box=following.continuation.continued, role="continuation", after=0.0))
-        elif self.waiting:
+        elif self.waiting and not (following and following.role == "continuation"):
             self._put(self.waiting.pop(0))
             self._release()
 

@@ -20,6 +20,8 @@ Align = Literal["justify", "l", "c", "r"]
 
 _SHRINK, _WIDEST = 0.2, 3.0
 """How much a word space may lose and gain, in spaces. A line that needs more stays short."""
+_LADDER, _STUB = 6e4, 2e6
+"""The demerits of two hyphens in a row, and of a last line that is only the tail of a word."""
 _SPACE = re.compile(f"([ \t\r\n{NBSP}]+)")
 _COMPOUND = re.compile(r"(?<=[^\W\d]{3}-)(?=[^\W\d]{3})")
 
@@ -46,7 +48,10 @@ class _Piece:
 def lines(
     markup: str, style: Style, width: float, align: Align = "justify", first: float = 0.0, rest: float = 0.0
 ) -> list[Box]:
-    """Break markup into lines, each one pitch high. `first` and `rest` are the indents. Only justified text is hyphenated."""
+    """Break markup into lines, each one pitch high. `first` and `rest` are the indents.
+
+    Only justified text is hyphenated.
+    """
     pieces = list(_fitted(_pieces(markup, align == "justify"), style, width - max(first, rest)))
     ends = _breaks(pieces, style, width - first, width - rest, align)
     boxes = []
@@ -95,9 +100,9 @@ def _pieces(markup: str, hyphenate: bool) -> list[_Piece]:
                 close(_TIE if run.maths or NBSP in text else _FREE)
                 continue
             cuts = {} if run.maths else {match.start(): _AT_HYPHEN for match in _COMPOUND.finditer(text)}
-            if hyphenate and not run.maths and not cuts:
-                cuts = dict.fromkeys(break_points(text), _SYLLABLE)
-            for start, end in pairwise([0, *cuts, len(text)]):
+            if hyphenate and not run.maths:
+                cuts |= dict.fromkeys(break_points(text), _SYLLABLE)
+            for start, end in pairwise([0, *sorted(cuts), len(text)]):
                 if start < end:
                     word.append(replace(run, text=text[start:end]))
                 if end in cuts:
@@ -124,15 +129,16 @@ def _breaks(pieces: Sequence[_Piece], style: Style, first: float, rest: float, a
     gaps = [0, *accumulate(piece.joint.space for piece in pieces)]
     best = [(0.0, 0)]
     for end, piece in enumerate(pieces, 1):
-        options, last = [], end == len(pieces)
+        options: list[tuple[float, int]] = []
+        last = end == len(pieces)
         for start in range(end - 1, -1, -1):
             spaces = (gaps[end - 1] - gaps[start]) * space
             slack = (rest if start else first) - (ink[end] - ink[start] + spaces + hyphen * piece.joint.hyphen)
             if slack < -1e-6 - _SHRINK * spaces * (align == "justify") and options:
                 break
             cost = _demerits(slack, spaces, align, last) + (0 if last else piece.joint.penalty)
-            if start and pieces[start - 1].joint.hyphen and (piece.joint.hyphen or (last and not spaces)):
-                cost += 5 * _SYLLABLE.penalty
+            if start and pieces[start - 1].joint.hyphen:
+                cost += _LADDER * piece.joint.hyphen + _STUB * (last and not spaces)
             options.append((best[start][0] + cost, start))
         best.append(min(options))
     ends, end = [], len(pieces)

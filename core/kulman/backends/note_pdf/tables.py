@@ -46,18 +46,20 @@ def table_slabs(table: NumberedTable, words: Words) -> list[Slab]:
     groups = _groups(columns)
     caption = _label(words("note.table", n=table.number, caption=table.caption))
     continued, ended = (_label(words(f"note.table_{key}", n=table.number)) for key in ("continued", "ended"))
+    last = len(table.rows) - 1
+    closing = {last, *(i - 1 for i, row in enumerate(table.rows) if row.band)}
     slabs: list[Slab] = []
     for group in groups:
-        grid = _Grid(table, group, _widths(group), style)
+        grid = _Grid(table, group, _widths(group, table.align), style)
         head = [grid.row(TableRow(table.head), is_head=True)] if any(table.head) else []
         again = Continuation(stacked([continued, *head]), stacked([ended, *head]))
         if slabs:
             slabs.append(Slab(again.continued, table, _SPACE, keep=True, role="continuation", continuation=again))
         else:
             slabs.append(Slab(stacked([caption, *head]), table, 2.5, keep=True, anchor=table.anchor))
-        last = len(table.rows) - 1
         for i, row in enumerate(table.rows):
-            keep = i < last and (row.band or i in (0, last - 1) or table.rows[i - 1].band)
+            opens, next_closes = i == 0 or table.rows[i - 1].band, i + 1 in closing
+            keep = i < last and i not in closing and (row.band or opens or next_closes)
             slabs.append(Slab(grid.row(row), table, keep=keep, role="row", continuation=again))
     return [*slabs[:-1], replace(slabs[-1], after=_SPACE, keep=False)]
 
@@ -100,8 +102,11 @@ def _groups(columns: Sequence[_Column]) -> list[list[_Column]]:
     return [[first, column] for column in others]
 
 
-def _widths(columns: Sequence[_Column]) -> list[float]:
-    """Share the width out: first to keep short cells on one line, then long ones, then the head, then evenly."""
+def _widths(columns: Sequence[_Column], align: str) -> list[float]:
+    """Share the width out: first to keep short cells on one line, then long ones, then the head.
+
+    What is left evens the columns out; columns of phrases take the most of it.
+    """
     widths = [column.least for column in columns]
     short = [min(column.body, _COMFORT) for column in columns]
     for wanted in (short, [column.body for column in columns], [column.most for column in columns]):
@@ -110,7 +115,10 @@ def _widths(columns: Sequence[_Column]) -> list[float]:
         widths = [width + share * need for width, need in zip(widths, needs, strict=True)]
     ranked = sorted(widths)
     level = min((WIDTH - sum(ranked[count:])) / count for count in range(1, len(ranked) + 1))
-    return [max(width, level) for width in widths]
+    phrases = [i for i, column in enumerate(columns) if align[column.index] == "l"]
+    widths = [max(width, min(level, _COMFORT) if phrases else level) for width in widths]
+    spare = WIDTH - sum(widths)
+    return [width + spare / len(phrases) if i in phrases else width for i, width in enumerate(widths)]
 
 
 @dataclass(frozen=True)

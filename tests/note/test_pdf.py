@@ -1,0 +1,131 @@
+"""The PDF as another reader sees it, and the rules of the page."""
+
+import random
+import re
+from itertools import pairwise
+
+import pypdfium2
+import pytest
+
+from kulman.backends.note_pdf import write_note
+from kulman.backends.note_pdf.boxes import Glyphs
+from kulman.backends.note_pdf.control import control_pages
+from kulman.backends.note_pdf.lettering import lettered
+from kulman.backends.note_pdf.maths import Setter
+from kulman.backends.note_pdf.measures import BODY, BOTTOM, INDENT, WIDTH
+from kulman.backends.note_pdf.pages import lay_out, places
+from kulman.backends.note_pdf.prose import lines
+from kulman.formula import Quantity, sin, sqrt
+from kulman.formula.display import worked
+from kulman.note import Bullets, Figure, Formula, Section, Table
+from kulman.note.assembled import Heading, NumberedFigure
+from kulman.note.links import readable
+from note_samples import FAILED, PASSED, PROSE, defined, long_sum, note_of, numbers_table, picture, rich_note
+
+
+def texts(path):
+    with pypdfium2.PdfDocument(path) as pdf:
+        return [" ".join(page.get_textpage().get_text_range().split()) for page in pdf]
+
+
+@pytest.fixture(scope="module")
+def written(tmp_path_factory):
+    note, path = rich_note(PASSED, FAILED), tmp_path_factory.mktemp("note") / "note.pdf"
+    assert write_note(note, path) == []
+    return note, path, texts(path)
+
+
+def test_contents_bookmarks_and_the_abstract_tell_the_truth(written):
+    note, path, pages = written
+    with pypdfium2.PdfDocument(path) as pdf:
+        outline = {mark.get_title(): mark.get_dest().get_index() + 1 for mark in pdf.get_toc()}
+    for heading in note.listed():
+        title = f"{heading.number} {readable(heading.title)}".strip()
+        page = int(re.search(rf"(?<![\d.]){re.escape(title)}[ .]+(\d+)", pages[3])[1])
+        assert title.lower() in pages[page - 1].lower()
+        assert outline[title] == page
+    whole = " ".join(pages)
+    counts = [len(pages), len(re.findall(r"Рисунок [\d.]+ –", whole)), len(re.findall(r"Таблиця [\d.]+ –", whole)), 5]
+    assert [int(n) for n in re.findall(r"\d+", re.search(r"містить(.*?)\.", pages[2])[1])] == counts
+    assert path.read_bytes().count(b"/Link") > len(note.listed())
+
+
+def test_formulas_are_searchable_and_nothing_is_a_bitmap(written):
+    _, path, pages = written
+    assert all(text in " ".join(pages) for text in ("arctg", "= 47,5 мм", "(1.5)", "600,2 МПа"))
+    assert b"/Subtype /Image" not in path.read_bytes()
+
+
+def test_the_same_note_gives_the_same_bytes(written, tmp_path):
+    write_note(rich_note(PASSED, FAILED), tmp_path / "note.pdf")
+    assert (tmp_path / "note.pdf").read_bytes() == written[1].read_bytes()
+
+
+def test_a_users_text_stays_literal(tmp_path):
+    text = r"a_{1} $x$ [#y] <b> \n"
+    assert write_note(note_of("Текст.", title=text, author=text, discipline=text), tmp_path / "note.pdf") == []
+    assert texts(tmp_path / "note.pdf")[0].count("a_{1} $x$ [#y]") == 3
+
+
+def test_a_long_table_continues_under_its_head(tmp_path):
+    write_note(note_of("Див. [#t].", numbers_table(80, 4)), tmp_path / "note.pdf")
+    parts = [page for page in texts(tmp_path / "note.pdf") if "Кут φ, град" in page]
+    labels = [re.search(r"(Таблиця|Продовження таблиці|Кінець таблиці) 1\.1", page)[1] for page in parts]
+    assert labels == ["Таблиця", "Продовження таблиці", "Кінець таблиці"]
+
+
+def test_a_wide_table_loses_no_column(tmp_path):
+    table = numbers_table(2, 40)
+    assert write_note(note_of("Див. [#t].", table), tmp_path / "note.pdf") == []
+    assert set(table.rows[1]) <= set(" ".join(texts(tmp_path / "note.pdf")).split())
+
+
+def test_text_flows_past_a_figure_that_does_not_fit():
+    pages = lay_out(note_of(*[PROSE] * 3, "Див. [#f].", Figure("f", "Схема", picture(170)), *[PROSE] * 6))
+    number = places(pages)["figure-1.1"]
+    assert isinstance(pages[number - 1].slabs[0][1].element, NumberedFigure)
+    assert pages[number - 2].level < BOTTOM["2a"] + 25
+
+
+def test_lines_are_justified_without_gaps():
+    boxes = lines(" ".join([PROSE] * 4), BODY, WIDTH, first=INDENT)
+    assert [box.width for box in boxes[:-1]] == pytest.approx([WIDTH] * (len(boxes) - 1))
+    space = lettered(" ", BODY).width
+    for box in boxes:
+        marks = [(x, mark.text) for x, _, mark in box.marks() if isinstance(mark, Glyphs)]
+        assert all(end - x < 2.3 * space for (x, text), (end, _) in pairwise(marks) if text == " ")
+
+
+SUM, K = long_sum(14), Quantity("k", 3.0)
+
+
+@pytest.mark.parametrize("formula", [SUM, K * SUM, SUM / K, K / SUM, sqrt(SUM), SUM**2, sin(SUM), sqrt(K * SUM / SUM)])
+def test_a_long_formula_fits_and_repeats_its_operators(formula):
+    node = worked(defined("x", formula), "uk")
+    rows, whole = Setter(BODY).lines(node, 160), Setter(BODY).box(node)
+    assert max(row.width for row in rows) <= 160 < whole.width
+    assert all(above.text()[-1] == below.text()[0] and below.text()[0] in "=+×" for above, below in pairwise(rows))
+    assert re.sub("[=+×·]", "", "".join(row.text() for row in rows)) == re.sub("[=+×·]", "", whole.text())
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_random_chapters_keep_the_rules_of_the_page(seed):
+    chance, blocks = random.Random(seed), []
+    for i in range(30):
+        blocks += chance.choice(
+            [
+                [PROSE[: chance.randrange(20, len(PROSE))]],
+                ["Маємо", Formula(defined("x", long_sum(chance.randint(1, 9)) / K), f"x{i}")],
+                [f"Див. [#t{i}].", numbers_table(chance.randint(0, 40), chance.randint(2, 20), f"t{i}")],
+                [f"Див. [#w{i}].", Table(f"w{i}", PROSE, [PROSE[:60]] * 4, [[PROSE, "1", "ш" * 90]] * 2, "l")],
+                [f"Див. [#f{i}].", Figure(f"f{i}", "Схема", picture(chance.uniform(45, 300)))],
+                [Section(PROSE[: chance.randrange(10, 150)], ["Перелік:", Bullets(["один", PROSE])])],
+            ]
+        )
+    note = note_of(*blocks)
+    pages = lay_out(note)
+    assert control_pages(note, pages) == []
+    assert not any(page.slabs[0][1].anchor.startswith("formula") for page in pages)
+    assert all(page.slabs and not isinstance(page.slabs[-1][1].element, Heading) for page in pages)
+    figures = [anchor for anchor in places(pages) if anchor.startswith("figure")]
+    assert figures == [element.anchor for element in note.elements() if isinstance(element, NumberedFigure)]
