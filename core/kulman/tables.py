@@ -17,6 +17,7 @@ __all__ = ["read_numbers"]
 _DELIMITERS = (";", "\t", ",", " ")
 _SAMPLE = 200
 _THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_COMMENT = re.compile(r"\s*#( |$)")  # without the space it is a spreadsheet's #N/A
 _SEMICOLONS = "Save the table with semicolons between the columns."
 
 
@@ -34,7 +35,7 @@ def read_numbers(path: Path, key: str, columns: int) -> list[tuple[float, ...]]:
     """Read a table with exactly `columns` numbers in each row. Errors name `key`, the file and the line.
 
     Commas, semicolons, tabs or spaces part the columns; numbers may have a decimal comma. A title and a header
-    above the numbers, empty rows, empty columns at either side and lines that begin with # are passed over.
+    above the numbers, empty rows, empty columns at either side and `# comments` are passed over.
     """
     try:
         return _numbers(read_text(path), columns)
@@ -44,9 +45,7 @@ def read_numbers(path: Path, key: str, columns: int) -> list[tuple[float, ...]]:
 
 def _numbers(text: str, columns: int) -> list[tuple[float, ...]]:
     lines = [
-        (number, line)
-        for number, line in enumerate(text.split("\n"), 1)
-        if line.strip() and not line.lstrip().startswith("#")
+        (number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip() and not _COMMENT.match(line)
     ]
     delimiter = _delimiter(lines[:_SAMPLE], columns)
     rows = _body(_split(lines, delimiter))
@@ -78,7 +77,7 @@ def _delimiter(lines: list[tuple[int, str]], columns: int) -> str:
     whole = {delimiter: [row for row in rows if row.holds(columns)] for delimiter, rows in readings.items()}
 
     def score(delimiter: str) -> tuple[int, int]:
-        return len(whole[delimiter]), sum(None not in row.numbers for row in readings[delimiter])
+        return len(whole[delimiter]), sum(n is not None for row in readings[delimiter] for n in row.numbers)
 
     best = max(_DELIMITERS, key=score)
     for rival in whole.values():

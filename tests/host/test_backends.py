@@ -94,7 +94,9 @@ class Page(HTMLParser):
         self.text += data
 
 
-@pytest.mark.parametrize(("language", "words"), [("uk", "Не виконано умов: 1 з 1"), ("en", "Checks that fail: 1 of 1")])
+@pytest.mark.parametrize(
+    ("language", "words"), [("uk", "Не виконано умов: 1 із 1"), ("en", "Checks that fail: 1 of 1")]
+)
 def test_the_overview_shows_checks_and_keeps_user_text_as_text(language, words):
     title = "<script>&$x_{1} ${body}"
     project = {"document": {"title": title, "author": "<b>", "language": language}, "disc": {"radius": 100.001}}

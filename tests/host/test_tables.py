@@ -47,6 +47,8 @@ def test_one_column_with_decimal_commas():
         ("a,s\n0,0\n12,5,0,25\n", "Line 3 has 4 values instead of 2.*decimal mark"),
         ("a;s\nO;0\n1;1\n2;2", 'line 2, "O" is not a number'),
         ("0;0\n1;\n2;2", "Line 2 has 1 value instead of 2"),
+        ("a,s\n#N/A,0\n1,1\n2,2", 'line 2, "#N/A"'),
+        ("a,s,note\n0,0,start\n1,1,end", 'line 2, "start"'),
         ("0;0\n1;nan", "line 2"),
         ("0;0\n1;1e999", "line 2"),
         ("0;0\n1;1\nРазом;1", "line 3"),
