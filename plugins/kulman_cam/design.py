@@ -36,7 +36,7 @@ class Position:
         return float(self.state.angle[0])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class CamDesign:
     """A designed cam. Lengths are in mm and angles in degrees; the cam axis is the origin."""
 

@@ -1,0 +1,32 @@
+"""The cam's chapter of the explanatory note."""
+
+from __future__ import annotations
+
+from kulman.messages import Words
+from kulman.note import Chapter, Section
+from kulman_cam.design import CamDesign
+from kulman_cam.note import forces, making, movement, radius, shape, structure
+from kulman_cam.note.summary import summarised
+from kulman_cam.note.writer import Writer
+
+
+def chapter(design: CamDesign, words: Words) -> Chapter:
+    """Write the chapter for one design."""
+    writer = Writer(design, words)
+    return summarised(writer, body(writer))
+
+
+def body(writer: Writer) -> Section:
+    """Write the sections in order; each uses the quantities that those before it have put on the worksheet."""
+    sections = [
+        structure.section(writer),
+        movement.laws(writer),
+        movement.diagrams(writer),
+        radius.section(writer),
+        shape.profile(writer),
+        shape.curvature(writer),
+        shape.pressure(writer),
+        *forces.sections(writer),
+        making.section(writer),
+    ]
+    return Section(writer.say("title"), [writer.say("opening"), *sections], "cam")

@@ -1,0 +1,152 @@
+"""The profile by inversion, its curvature with the roller or the face, and the pressure angle."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from kulman.formula import Quantity, degrees, maximum
+from kulman.note import Block, Formula, Section, Table
+from kulman_cam.note.contact import Contact
+from kulman_cam.note.movement import worked_position
+from kulman_cam.note.writer import Writer
+
+
+def profile(writer: Writer) -> Section:
+    """Explain the inversion, work one point of the profile and tabulate the rest."""
+    say, design = writer.say, writer.design
+    position, tip = worked_position(design), writer.follower.tip
+    contact = Contact.at(writer, "worked", position.state)
+    guide = "oscillating" if writer.follower.oscillating else "offset" if writer.follower.offset else "central"
+    scale = say("profile.scale", value=0.001 / writer.scales.length)
+    blocks: list[Block] = [
+        say("profile.inversion"),
+        f"{say(f'profile.guide.{guide}')} {say(f'profile.envelope.{tip}', roller=writer.roller)} {scale}",
+        writer.figure("profile"),
+        say(f"profile.frame.{writer.path}") + " " + say("profile.point", n=str(position.number)),
+        *map(Formula, (*contact.steps, *contact.fixed_point())),
+        say("profile.turn", angle=writer.sheet["cam_angle"]),
+        *map(Formula, contact.cam_point(writer.sheet["cam_angle"])),
+        say("profile.table") + (" " + say("profile.table_roller") if tip == "roller" else ""),
+        _coordinates(writer),
+    ]
+    base = writer.radius
+    if tip == "roller":
+        base = writer.sheet.define("base_radius", "R_{0}", writer.radius - writer.roller, "mm", digits=base.digits)
+        blocks += [say("profile.base"), Formula(base)]
+    outer = writer.size("outer_radius", "R_{max}", design.outer_radius)
+    if writer.follower.oscillating:
+        blocks += [say("profile.pivot", outer=outer), writer.verdict("pivot_clearance", "R_{max}", "a")]
+    else:
+        blocks.append(say("profile.extent", base=base, outer=outer))
+    return Section(say("profile.title"), blocks)
+
+
+def _coordinates(writer: Writer) -> Table:
+    rows, columns = [], {}
+    for position in writer.design.positions:
+        pose = writer.follower.pose(position.state)
+        point = complex(pose.profile[0])
+        columns = {"x": point.real, "y": point.imag, "radius": abs(point)}
+        if writer.follower.tip == "roller":
+            columns = {"pitch_radius": abs(pose.pitch[0])} | columns
+        if writer.follower.oscillating:
+            columns = {"arm_angle": pose.arm_angle[0]} | columns
+        if writer.flat:
+            columns["bend"] = pose.curvature_radius[0]
+        else:
+            columns["pressure"] = pose.pressure_angle[0]
+        cells = [writer.words.number(float(value), decimals=2) for value in columns.values()]
+        rows.append([str(position.number), writer.words.size(position.angle), *cells])
+    return writer.table("coordinates", ["position", "angle", *columns], rows)
+
+
+def curvature(writer: Writer) -> Section:
+    """Find the sharpest bend, and from it judge the roller or the convexity."""
+    say, design, tip = writer.say, writer.design, writer.follower.tip
+    found = design.sharpest
+    contact = Contact.at(writer, "sharpest", found.state)
+    *needed, bend = contact.curvature_radius()
+    where = writer.where(found, *contact.motion)
+    lead = say("curvature.dwell" if found.phase.law is None else "curvature.where", **where)
+    blocks: list[Block] = [
+        f"{say(f'curvature.why.{tip}')} {lead}",
+        *(Formula(quantity, letters=not writer.flat) for quantity in (*contact.steps, *needed, bend)),
+    ]
+    least = writer.size("least_bend", "ρ_{min}", bend.value)
+    if tip == "roller":
+        blocks += _roller(writer, least)
+    if design.corners:
+        angles = writer.listed([writer.degrees(corner.angle) for corner in design.corners])
+        blocks.append(say("curvature.corners", angles=angles))
+    if "curvature_radius" in writer.checks:
+        symbol = "ρ_{р}" if tip == "roller" else "ρ_{min}"
+        blocks += [
+            say("curvature.limit"),
+            writer.verdict("curvature_radius", symbol, "[ρ]", f"curvature_{'flat' if writer.flat else 'round'}"),
+        ]
+    if writer.flat:
+        blocks += [say("curvature.figure"), writer.figure("curvature"), *_face(writer)]
+    elif design.hollowest:
+        hollow = design.hollowest
+        blocks.append(
+            say("curvature.concave", radius=writer.words.amount(hollow.value, "mm"), angle=writer.degrees(hollow.angle))
+        )
+    elif not design.corners:
+        blocks.append(say("curvature.convex"))
+    return Section(say(f"curvature.title.{tip}"), blocks, "curvature")
+
+
+def _roller(writer: Writer, least: Quantity) -> Iterator[Block]:
+    inputs, say = writer.design.inputs, writer.say
+    stated = inputs.roller_radius or inputs.base_radius
+    yield (
+        say("curvature.rules", least=least)
+        + " "
+        + say("curvature.stated" if stated else "curvature.chosen", roller=writer.roller)
+    )
+    separator = writer.words.separator
+    yield writer.verdict("roller_curvature", "r_{р}", f"0{separator}8ρ_{{min}}")
+    yield writer.verdict("roller_size", "r_{р}", f"0{separator}4r_{{0}}")
+    yield say("curvature.working")
+    yield Formula(writer.sheet.define("working_bend", "ρ_{р}", least - writer.roller, "mm", decimals=2))
+
+
+def _face(writer: Writer) -> Iterator[Block]:
+    """The length of face that the cam touches, and the plate that covers it."""
+    sheet, (start, end) = writer.sheet, writer.design.face
+    letter = "L" if writer.follower.oscillating else "c"
+    low = sheet.found(f"face_start_{writer.path}", f"{letter}_{{min}}", start, "mm", decimals=2)
+    high = sheet.found(f"face_end_{writer.path}", f"{letter}_{{max}}", end, "mm", decimals=2)
+    yield writer.say(f"face.{writer.path}", low=low, high=high)
+    yield Formula(sheet.define("face_width", "l_{к}", high - low, "mm", decimals=2))
+    if not writer.follower.oscillating:
+        yield writer.say("face.plate")
+        yield Formula(sheet.define("plate", "D_{min}", 2 * maximum(abs(low), abs(high)), "mm", decimals=2))
+    yield writer.say("face.margin")
+
+
+def pressure(writer: Writer) -> Section:
+    """Evaluate the greatest pressure angle of the rises and of the returns."""
+    say, design = writer.say, writer.design
+    if "pressure_angle_rise" not in writer.checks:
+        return Section(say("pressure.title"), [say(f"pressure.zero.{writer.path}")], "pressure")
+    opening = say("pressure.flat" if writer.flat else "pressure.round")
+    blocks: list[Block] = [
+        f"{opening} {say('pressure.figure', value=writer.scales.pressure)}",
+        writer.figure("pressure_angle"),
+    ]
+    for kind, found in design.steepest.items():
+        contact = Contact.at(writer, kind, found.state)
+        shown = (*contact.steps, contact.pressure_angle())
+        blocks += [
+            say("pressure.where", **writer.where(found, contact.lift, contact.velocity)),
+            *(Formula(quantity, letters=writer.flat and quantity is shown[-1]) for quantity in shown),
+            say("pressure.compare"),
+            writer.verdict(f"pressure_angle_{kind}", "|θ|_{max}", "[θ]"),
+        ]
+    worst = writer.sheet.found("pressure_max", "|θ|_{max}", max(f.value for f in design.steepest.values()), "deg")
+    blocks += [
+        say("pressure.transmission"),
+        Formula(writer.sheet.define("transmission", "γ_{min}", degrees(90) - worst, "deg")),
+    ]
+    return Section(say("pressure.title"), blocks, "pressure")
