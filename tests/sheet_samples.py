@@ -28,7 +28,7 @@ def bush_views():
     marks.roughness(cut, "Ra 0,8", [(10 + 50j, UP)])
     marks.roughness(cut, "Ra 1,6", [(60 - 40j, RIGHT)])
     cut.leader("h 0,8…1,2", 35j, LEFT)
-    marks.section_title(cut, "А", 30)
+    marks.view_title(cut, "А–А", 30)
     return [end, cut]
 
 

@@ -3,7 +3,21 @@
 from kulman.drawing import dimensions, kinematic, marks
 from kulman.drawing.drawing import Box, Drawing
 from kulman.drawing.graph import Axis, Graph
-from kulman.drawing.items import Circle, Dimension, Fill, Hatch, Item, Path, Pen, Stroke, Text, coordinates, points_of
+from kulman.drawing.items import (
+    Circle,
+    Dimension,
+    Fill,
+    Hatch,
+    Item,
+    Path,
+    Pen,
+    Stroke,
+    Text,
+    area_of,
+    coordinates,
+    hatched,
+    points_of,
+)
 from kulman.drawing.layout import arrange, column, row
 from kulman.drawing.lettering import text_width, wrap
 from kulman.drawing.room import Option
@@ -42,6 +56,7 @@ __all__ = [
     "Text",
     "arc",
     "arc_arrow",
+    "area_of",
     "arrange",
     "arrow",
     "arrowhead",
@@ -52,6 +67,7 @@ __all__ = [
     "dimensions",
     "dot",
     "fit_text",
+    "hatched",
     "kinematic",
     "line",
     "marks",

@@ -6,16 +6,17 @@ the value with the drawn length and the scale.
 
 from __future__ import annotations
 
+import heapq
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Literal
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from kulman.drawing.drawing import Drawing
-from kulman.drawing.items import Circle, Dimension, Path, Pen, Stroke, Text, points_of
+from kulman.drawing.items import Dimension, Path, Pen, Stroke, Text, area_of, is_line, points_of
 from kulman.drawing.labels import shelf
 from kulman.drawing.lettering import set_line
 from kulman.drawing.room import Option
@@ -41,6 +42,12 @@ def deviations(upper: float, lower: float, separator: str = ",") -> str:
     return (f"^{{{signed(upper)}}}" if upper else "") + (f"_{{{signed(lower)}}}" if lower else "")
 
 
+def degrees_and_minutes(angle: float) -> str:
+    """Print an angle as a drawing does: `120°`, `121°34′`."""
+    whole, minutes = divmod(round(abs(angle) * 60), 60)
+    return "−" * (angle < 0 and bool(whole or minutes)) + f"{whole}°" + (f"{minutes:02d}′" if minutes else "")
+
+
 def _readable(heading: complex) -> complex:
     """The sense of a line in which text reads from below or from the right."""
     heading = unit(heading)
@@ -54,11 +61,16 @@ def _figure(markup: str, middle: complex, heading: complex, height: float, lift:
     return Text(markup, middle + 1j * along * rise, height, 0.5, direction(along))
 
 
+def _below(figure: Text, markup: str) -> Text:
+    return replace(figure, markup=markup, at=figure.at - polar(figure.height + 2.6, figure.angle + 90))
+
+
 def _spans(
-    start: complex, end: complex, markup: str, height: float
+    start: complex, end: complex, markup: str, height: float, under: str
 ) -> Iterator[tuple[float, Path, Text, list[Stroke]]]:
     """Yield ways to draw a straight dimension line between two arrow tips: cost, line, figure, arrows."""
-    along, length, width = unit(end - start), abs(end - start), set_line(markup, height).width
+    along, length = unit(end - start), abs(end - start)
+    width = max(set_line(text, height).width for text in (markup, under))
     inside = length >= 2 * ARROW + 2
     arrows: list[Stroke] = [
         arrowhead(tip, sense if inside else -sense) for tip, sense in ((start, -along), (end, along))
@@ -69,24 +81,18 @@ def _spans(
         for share in (0, 0.5, -0.5, 1, -1) if slack > 1 else (0,):
             text = _figure(markup, (start + end) / 2 + along * slack * share, along, height)
             yield abs(share), line(start - along * tail, end + along * tail, pen=Pen.MARK), text, arrows
-    for cost, tip, other, sense in ((7.0, end, start, along), (7.2, start, end, -along)):
-        for clear in (0.0, 6.0, 12.0):
+    for clear in (0.0, 6.0, 12.0):
+        for tip, other, sense in ((end, start, along), (start, end, -along)):
             reach = max(tail, 2.0) + clear + width + 1
             text = _figure(markup, tip + sense * (reach - width / 2 - 1), along, height)
-            yield cost + clear / 3, line(other - sense * tail, tip + sense * reach, pen=Pen.MARK), text, arrows
+            yield 7 + clear / 3, line(other - sense * tail, tip + sense * reach, pen=Pen.MARK), text, arrows
 
 
 def _reach(drawing: Drawing, first: complex, second: complex, side: complex) -> float:
     """How far the outline extends towards `side` between two points."""
-    low, high = sorted(((first / side).imag, (second / side).imag))
-    band = shapely.Polygon(
-        [
-            (p.real, p.imag)
-            for p in np.array([-1e4 + 1j * low, 1e4 + 1j * low, 1e4 + 1j * high, -1e4 + 1j * high]) * side
-        ]
-    )
-    outlines = [item.ink for item in drawing if isinstance(item, Path | Circle) and item.pen is Pen.MAIN]
-    within = points_of(shapely.GeometryCollection(outlines).intersection(band.buffer(0.01)))
+    band = area_of([first - 1e4 * side, first + 1e4 * side, second + 1e4 * side, second - 1e4 * side]).buffer(0.01)
+    outlines = [item.ink for item in drawing if is_line(item) and item.pen is Pen.MAIN]
+    within = [point for part in shapely.intersection(outlines, band) for point in points_of(part)] if outlines else []
     return max((point / side).real for point in (first, second, *within))
 
 
@@ -101,26 +107,30 @@ def linear(
     scale: float = 1.0,
     height: float = 3.5,
     outside: bool = True,
+    under: str = "",
 ) -> Dimension:
     """Dimension the distance between two points, measured across the direction in which the line is set off.
 
     `sides` gives that direction, or several in order of preference. The line clears the whole outline, unless
     `outside` is false: then it need only clear the two points. Add smaller sizes first, so that they lie nearer.
+    `under` stands below the line, such as `2 фаски`.
     """
 
-    def options(rank: int, side: complex) -> Iterator[Option]:
-        base = _reach(drawing, first, second, side) if outside else max((first / side).real, (second / side).real)
-        for lane in range(8):
-            level = base + FIRST_GAP + lane * NEXT_GAP
-            start, end = (complex(level, (point / side).imag) * side for point in (first, second))
-            legs = [line(point, tip + side * OVERRUN, pen=Pen.MARK) for point, tip in ((first, start), (second, end))]
-            for cost, rule, figure, arrows in _spans(start, end, text, height):
-                angle = round(direction(_readable(side * 1j)), 9)
-                found = Dimension("linear", (first, second), value, scale, rule, figure, (*legs, *arrows), angle)
-                yield Option([found], cost + 4 * lane + 3 * rank)
+    def options(side: complex, base: float, extra: float) -> Iterator[Option]:
+        start, end = (complex(base, (point / side).imag) * side for point in (first, second))
+        legs = [line(point, tip + side * OVERRUN, pen=Pen.MARK) for point, tip in ((first, start), (second, end))]
+        angle = round(direction(_readable(side * 1j)), 9)
+        for cost, rule, figure, arrows in _spans(start, end, text, height, under):
+            strokes = (*legs, *arrows, *([_below(figure, under)] if under else []))
+            yield Option(
+                [Dimension("linear", (first, second), value, scale, rule, figure, strokes, angle)], cost + extra
+            )
 
-    choices = list(sides) if isinstance(sides, Sequence) else [sides]
-    return _place(drawing, [option for rank, side in enumerate(choices) for option in options(rank, unit(side))])
+    lanes = []
+    for rank, side in enumerate(map(unit, sides if isinstance(sides, Sequence) else [sides])):
+        base = _reach(drawing, first, second, side) if outside else max((first / side).real, (second / side).real)
+        lanes += [options(side, base + FIRST_GAP + lane * NEXT_GAP, 6 * lane + 3 * rank) for lane in range(6)]
+    return _place(drawing, lanes)
 
 
 def radial(
@@ -142,28 +152,31 @@ def radial(
     """
     radius = value * scale / (2 if kind == "diameter" else 1)
     width = set_line(text, height).width
-    options = []
-    for rank, angle in enumerate(angles):
+
+    def options(angle: float, extra: float) -> Iterator[Option]:
         out = polar(1, angle)
         tip = centre + out * radius
         root = centre - out * radius if kind == "diameter" else centre
-        points, inside = (root, tip), from_centre and abs(tip - root) >= 2 * ARROW + 2
+        inside = from_centre and abs(tip - root) >= 2 * ARROW + 2
         arrows: list[Stroke] = [arrowhead(tip, out if inside else -out)]
         if kind == "diameter":
             arrows.append(arrowhead(root, -out if inside else out))
         start = tip if not from_centre else root - out * (ARROW + 2) * (kind == "diameter" and not inside)
+
+        def option(cost: float, end: complex, figure: Text, *strokes: Stroke) -> Option:
+            rule = line(start, end, pen=Pen.MARK)
+            return Option([Dimension(kind, (root, tip), value, scale, rule, figure, (*strokes, *arrows))], cost + extra)
+
         slack = abs(tip - root) - width - ARROW - 3
-        for share in (0.25, 0.0, 0.5, 0.75) if inside and slack > 0 else ():
-            figure = _figure(text, tip - out * (ARROW + 1 + width / 2 + slack * share), out, height)
-            found = Dimension(kind, points, value, scale, line(start, tip, pen=Pen.MARK), figure, tuple(arrows))
-            options.append(Option([found], 0.5 * rank + share))
+        for cost, share in enumerate((0.25, 0.0, 0.5, 0.75) if inside and slack > 0 else ()):
+            yield option(
+                0.3 * cost, tip, _figure(text, tip - out * (ARROW + 1 + width / 2 + slack * share), out, height)
+            )
         for reach in (8, 13, 19, 26, 34, 44, 56, 70, 90, 115):
             knee = tip + out * reach
-            ledge, figure_ = shelf(text, knee, out.real >= 0, height)
-            assert isinstance(figure_, Text)
-            found = Dimension(kind, points, value, scale, line(start, knee, pen=Pen.MARK), figure_, (ledge, *arrows))
-            options.append(Option([found], 0.5 * rank + 0.2 * reach))
-    return _place(drawing, options, avoid)
+            yield option(0.2 * reach, knee, *shelf(text, knee, out.real >= 0, height))
+
+    return _place(drawing, [options(angle, 0.5 * rank) for rank, angle in enumerate(angles)], avoid)
 
 
 def angular(
@@ -184,8 +197,8 @@ def angular(
     if sweep < 0:
         start, sweep, legs = start + sweep, -sweep, legs and (legs[1], legs[0])
     width = set_line(text, height).width
-    options = []
-    for rank, radius in enumerate(radii):
+
+    def options(radius: float, extra: float) -> Iterator[Option]:
         tips = [vertex + polar(radius, start), vertex + polar(radius, start + sweep)]
         head, span = math.degrees(ARROW / radius), math.degrees((width + 2) / radius)
         inside = sweep >= 2.4 * head
@@ -200,29 +213,28 @@ def angular(
         tail = 0.0 if inside else 1.4 * head
         rule = arc(vertex, radius, start - tail, min(sweep + 2 * tail, 359.9), Pen.MARK)
 
-        def option(cost: float, figure: Text, *extra: Stroke) -> Option:
-            found = Dimension("angular", (vertex, *tips), sweep, 1.0, rule, figure, (*strokes, *extra))  # noqa: B023
-            return Option([found], cost + 1.5 * rank)  # noqa: B023
+        def option(cost: float, figure: Text, *more: Stroke) -> Option:
+            found = Dimension("angular", (vertex, *tips), sweep, 1.0, rule, figure, (*strokes, *more))
+            return Option([found], cost + extra)
 
         slack = (sweep - span) / 2 - (head if inside else 0)
         for share in (0, 0.4, -0.4, 0.8, -0.8) if slack > -head / 2 * inside and width < radius else ():
             out = polar(1, start + sweep / 2 + share * max(slack, 0))
-            sag = (
-                radius - math.sqrt(radius**2 - (width / 2 + 1) ** 2) if (_readable(1j * out) * 1j / out).real < 0 else 0
-            )
-            options.append(option(abs(share), _figure(text, vertex + out * radius, 1j * out, height, sag)))
+            concave = (_readable(1j * out) * 1j / out).real < 0
+            sag = radius - math.sqrt(radius**2 - (width / 2 + 1) ** 2) if concave else 0.0
+            yield option(abs(share), _figure(text, vertex + out * radius, 1j * out, height, sag))
         middle = vertex + polar(radius, start + sweep / 2)
-        for reach in (7, 12, 18, 26, 36):
+        for reach in (7, 14, 21, 28, 36):
             for turn in (0, 35, -35, 70, -70):
                 knee = middle + polar(reach, start + sweep / 2 + turn)
-                ledge, figure = shelf(text, knee, knee.real >= middle.real, height)
-                assert isinstance(figure, Text)
-                cost = 7 + 0.3 * reach + abs(turn) / 35
-                options.append(option(cost, figure, ledge, line(middle, knee, pen=Pen.MARK)))
-    return _place(drawing, options)
+                ledge = shelf(text, knee, knee.real >= middle.real, height)
+                yield option(7 + 0.3 * reach + abs(turn) / 35, *ledge, line(middle, knee, pen=Pen.MARK))
+
+    return _place(drawing, [options(radius, 3 * rank) for rank, radius in enumerate(radii)])
 
 
-def _place(drawing: Drawing, options: list[Option], avoid: BaseGeometry | None = None) -> Dimension:
-    (chosen,) = drawing.choose(sorted(options, key=lambda option: option.cost), avoid).items
+def _place(drawing: Drawing, families: list[Iterator[Option]], avoid: BaseGeometry | None = None) -> Dimension:
+    """Choose among families of options, each of which comes cheapest first."""
+    (chosen,) = drawing.choose(heapq.merge(*families, key=lambda option: option.cost), avoid).items
     assert isinstance(chosen, Dimension)
     return chosen

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from kulman.drawing.items import Circle, Item, Path, Pen, Stroke, Text, is_line, points_of, strokes_of
+from kulman.drawing.items import Circle, Dimension, Hatch, Item, Path, Pen, Stroke, Text, is_line, points_of, strokes_of
 from kulman.drawing.labels import End, label_options, leader_options
+from kulman.drawing.lettering import smaller, wrap
 from kulman.drawing.room import CLEARANCE, Option, Room, breakable, footprint
 
 
@@ -50,6 +52,7 @@ class Drawing:
 
     def __init__(self, *items: Item | Iterable[Item]) -> None:
         self.items: list[Item] = []
+        self._measured: tuple[list[Item], Box] = [], Box(0, 0, 0, 0)
         self.add(*items)
 
     def __iter__(self) -> Iterator[Item]:
@@ -71,17 +74,28 @@ class Drawing:
     @property
     def bounds(self) -> Box:
         """The box round all the ink."""
-        inks = [stroke.ink for stroke in self.strokes()]
-        return Box(*map(float, shapely.total_bounds(inks))) if inks else Box(0, 0, 0, 0)
+        if self.items and self._measured[0] != self.items:
+            inks = [stroke.ink for stroke in self.strokes()]
+            self._measured = list(self.items), Box(*map(float, shapely.total_bounds(inks)))
+        return self._measured[1]
 
     def erase(self, area: BaseGeometry, *, thin_only: bool = False) -> None:
-        """Cut the lines drawn so far out of `area`. Nothing is masked, so every reader shows the same."""
+        """Cut the lines and hatching drawn so far out of `area`. Nothing is masked, so every reader shows the same."""
         shapely.prepare(area)
         kept: list[Item] = []
-        for item in self.items:
-            if is_line(item) and (breakable(item) or not thin_only) and area.intersects(item.ink):
+        erasable = [
+            isinstance(item, Hatch) or breakable(item) or (is_line(item) and not thin_only) for item in self.items
+        ]
+        inks = [
+            item.ink if can and not isinstance(item, Dimension) else None
+            for item, can in zip(self.items, erasable, strict=True)
+        ]
+        for item, hit in zip(self.items, shapely.intersects(area, np.array(inks, dtype=object)), strict=True):
+            if hit and is_line(item):
                 pieces = shapely.get_parts(shapely.line_merge(item.ink.difference(area)))
                 kept.extend(Path(points_of(piece), item.pen) for piece in pieces if piece.length > 0.3)
+            elif hit and isinstance(item, Hatch):
+                kept.extend(item.over(item.ink.difference(area)))
             else:
                 kept.append(item)
         self.items = kept
@@ -144,13 +158,14 @@ class Drawing:
         self.erase(circle.disc)
         self.add(circle)
 
-    def titled(self, *lines: str, height: float = 5.0) -> Drawing:
+    def titled(self, title: str, *lines: str, height: float = 5.0) -> Drawing:
         """Return a copy with a title centred above it; further lines, such as scale factors, are smaller."""
         result, at = Drawing(self), self.bounds.at(0.5, 1) + 5j
-        for index, markup in reversed(list(enumerate(lines))):
-            text = Text(markup, at, height if index == 0 else max(3.5, height * 5 / 7), 0.5)
+        heading = [(markup, height) for markup in wrap(title, height, max(self.bounds.width, 17 * height))]
+        for markup, size in reversed([*heading, *((markup, max(3.5, smaller(height))) for markup in lines)]):
+            text = Text(markup, at, size, 0.5)
             result.add(text)
-            at += 1j * (text.line.top + 0.8 * height)
+            at += 1j * (text.line.top + 0.65 * height)
         return result
 
 

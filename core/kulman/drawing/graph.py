@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from kulman.drawing.drawing import Drawing
 from kulman.drawing.items import Pen, Text
+from kulman.drawing.lettering import text_width
 from kulman.drawing.room import Option
 from kulman.drawing.scales import round_step
 from kulman.drawing.shapes import arrow, curve, line
@@ -39,7 +40,7 @@ class Graph(Drawing):
     def __init__(self, x: Axis, y: Axis, height: float = 3.5) -> None:
         super().__init__()
         self.x, self.y, self.height = x, y, height
-        self._y_ticks = y.ticks(2.6 * height)
+        self._y_ticks = y.ticks(2.2 * height)
         low, high = min(y.low, 0, *self._y_ticks), max(y.high, 0, *self._y_ticks)
         self._x_tip, self._y_tip = self.at(max(x.high, 0), 0) + 10, self.at(0, high) + 9j
         self.add(arrow(self.at(min(x.low, 0), 0), self._x_tip, Pen.MEDIUM))
@@ -72,7 +73,7 @@ class Graph(Drawing):
             at = self.at(0, value)
             self.add(line(at - 1.5, at, pen=Pen.MARK))
             if value or self.x.low >= 0:
-                self.write(Text(number(value), at - 2.8, size, 1 + 0.5j))
+                self.write(Text(number(value), at - 2.8, 3.5, 1 + 0.5j))
         self.label(self.y.caption, self._y_tip - 2j, 1, height=size, gap=2.2)
         self.label(self.x.caption, self._x_tip, 1, height=size, gap=1.5)
         if marks is None:
@@ -84,9 +85,9 @@ class Graph(Drawing):
 
     def _mark_options(self, markup: str, at: complex) -> Sequence[Option]:
         def option(shift: complex, cost: float) -> Option:
-            rise = 2.0 if shift.imag > 0 else -2.0 - self.height
-            return Option([Text(markup, at + complex(shift.real, rise), self.height, 0.5)], cost)
+            rise = 2.0 if shift.imag > 0 else -2.0 - 3.5
+            return Option([Text(markup, at + complex(shift.real, rise), 3.5, 0.5)], cost)
 
-        nudge = 0.45 * self.height
+        nudge = text_width(markup, 3.5) / 2 + 0.8
         beside = [option(complex(x, y), 2 + (y > 0)) for y in (-1, 1) for x in (nudge, -nudge)]
         return [option(-1j, 0), option(1j, 1), *beside, Option([], 100)]

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
-from typing import Literal, TypeGuard
+from typing import Literal, TypeGuard, cast
 
 import numpy as np
 import shapely
@@ -44,8 +44,12 @@ class Pen(Enum):
 
 def coordinates(points: Points | Sequence[complex]) -> np.ndarray[tuple[int, ...], np.dtype[np.float64]]:
     """Turn complex points into the rows of x and y that Shapely takes."""
-    array = np.asarray(points, dtype=complex)
-    return np.column_stack([array.real, array.imag])
+    return np.array(points, dtype=complex).view(np.float64).reshape(-1, 2)
+
+
+def area_of(points: Points | Sequence[complex]) -> shapely.Polygon:
+    """Turn complex points into a Shapely polygon."""
+    return cast("shapely.Polygon", shapely.polygons(shapely.linearrings(coordinates(points))))
 
 
 def points_of(geometry: BaseGeometry) -> tuple[complex, ...]:
@@ -91,12 +95,13 @@ class Circle:
     @cached_property
     def disc(self) -> shapely.Polygon:
         """The area inside."""
-        return shapely.Point(self.centre.real, self.centre.imag).buffer(self.radius, 8 if self.radius < 3 else 48)
+        count = 24 if self.radius < 3 else 192
+        return area_of(self.centre + self.radius * np.exp(2j * np.pi * np.arange(count) / count))
 
     @cached_property
     def ink(self) -> BaseGeometry:
         """The centre line, or the whole dot."""
-        return self.disc if self.filled else shapely.LineString(self.disc.exterior)
+        return self.disc if self.filled else self.disc.boundary
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +117,7 @@ class Fill:
     @cached_property
     def ink(self) -> BaseGeometry:
         """The blackened area."""
-        return shapely.Polygon(coordinates(self.points))
+        return area_of(self.points)
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,6 +140,12 @@ class Hatch:
         """The hatched area."""
         rings = [coordinates(contour.points()) for contour in (self.outline, *self.holes)]
         return shapely.make_valid(shapely.Polygon(rings[0], rings[1:]))
+
+    def over(self, area: BaseGeometry) -> list[Hatch]:
+        """Return the same hatching over each polygon of a Shapely shape."""
+        polygons = (part for part in shapely.get_parts(area) if isinstance(part, shapely.Polygon) and part.area > 0.05)
+        rings = ([Contour.polygon(points_of(ring)[:-1]) for ring in shapely.get_rings(part)] for part in polygons)
+        return [replace(self, outline=outline, holes=tuple(holes)) for outline, *holes in rings]
 
     def strokes(self) -> Iterator[tuple[complex, ...]]:
         """Yield the hatch lines."""
@@ -192,7 +203,7 @@ class Text:
         """The slanted box round the letters."""
         line = self.line
         corners = ((0, line.bottom), (line.width, line.bottom), (line.width, line.top), (0, line.top))
-        return shapely.Polygon(coordinates([self.to_paper(x, y) for x, y in corners]))
+        return area_of([self.to_paper(x, y) for x, y in corners])
 
 
 Stroke = Path | Circle | Fill | Hatch | Text
@@ -251,3 +262,8 @@ def strokes_of(items: Iterable[Item]) -> Iterator[Stroke]:
 def is_line(item: Item) -> TypeGuard[Path | Circle]:
     """Tell whether an item is drawn with a pen, rather than filled or lettered."""
     return isinstance(item, Path) or (isinstance(item, Circle) and not item.filled)
+
+
+def hatched(area: BaseGeometry, angle: float = 45.0, pitch: float = 2.5, part: str = "") -> list[Hatch]:
+    """Hatch a Shapely shape."""
+    return Hatch(Contour((), ()), angle, pitch, part=part).over(area)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Literal
 
 from kulman.drawing.items import Pen, Stroke, Text
@@ -28,39 +28,51 @@ def _beside(markup: str, point: complex, height: float, heading: complex, gap: f
     return Text(markup, centre - 0.5j * (box.top + box.bottom), height, 0.5)
 
 
+def _label_plans() -> list[tuple[float, complex, float, bool]]:
+    """The cost, turn and distance of each place for a label, and whether a leader runs to it."""
+    near = [
+        (1.5 * extra + abs(turn) / 45, polar(1, turn), extra, False) for extra in (0.0, 1.2, 2.6) for turn in _TURNS
+    ]
+    led = [
+        (7 + 0.4 * size + abs(turn) / 45, polar(1, turn + 10), size, True)
+        for size in _LEADER_LENGTHS
+        for turn in _TURNS
+    ]
+    return sorted([*near, *led], key=lambda plan: plan[0])
+
+
+_LABEL_PLANS = _label_plans()
+
+
 def label_options(
     markup: str, points: Sequence[complex], height: float, toward: complex, gap: float
 ) -> Iterator[Option]:
     """Yield places beside any of `points`, the first preferred; then places on a short leader."""
-    plans = [
-        (1.5 * extra + abs(turn) / 45 + 0.7 * rank, point, unit(toward) * polar(1, turn), gap + extra, False)
-        for rank, point in enumerate(points)
-        for extra in (0.0, 1.2, 2.6)
-        for turn in _TURNS
-    ]
-    plans += [
-        (7 + 0.4 * length + abs(turn) / 45, points[0], unit(toward) * polar(1, turn + 10), gap + length, True)
-        for length in _LEADER_LENGTHS
-        for turn in _TURNS
-    ]
-    for cost, point, heading, distance, led in sorted(plans, key=lambda plan: plan[0]):
-        text = _beside(markup, point, height, heading, distance)
-        tail = (
-            [line(point + heading * max(0, gap - 1.4), point + heading * (distance - 1), pen=Pen.MARK)] if led else []
-        )
-        yield Option([text, *tail], cost)
+
+    def around(point: complex, rank: int) -> Iterator[Option]:
+        for cost, turn, extra, led in _LABEL_PLANS:
+            heading = unit(toward) * turn
+            strokes: list[Stroke] = [_beside(markup, point, height, heading, gap + extra)]
+            if led:
+                strokes.append(
+                    line(point + heading * max(0, gap - 1.4), point + heading * (gap + extra - 1), pen=Pen.MARK)
+                )
+            yield Option(strokes, cost + 0.7 * rank)
+
+    return heapq.merge(*(around(point, rank) for rank, point in enumerate(points)), key=lambda option: option.cost)
 
 
-def shelf(markup: str, knee: complex, rightwards: bool, height: float, under: str = "") -> list[Stroke]:
-    """A horizontal shelf from `knee`, with text above it and perhaps below."""
-    above, below = set_line(markup, height), set_line(under, min(height, 3.5))
+def shelf(
+    markup: str, knee: complex, rightwards: bool, height: float, under: str = ""
+) -> tuple[Text, *tuple[Stroke, ...]]:
+    """The text, then the horizontal shelf from `knee` on which it stands, and perhaps text below that."""
+    small = min(height, 3.5)
+    above, below = set_line(markup, height), set_line(under, small)
     length = max(above.width + 3, below.width + 3, 7)
-    end = knee + (length if rightwards else -length)
-    text = Text(markup, (knee + end) / 2 + 1j * max(1.0, 0.75 - above.bottom), height, 0.5)
-    strokes: list[Stroke] = [line(knee, end, pen=Pen.MARK), text]
-    if under:
-        strokes.append(replace(text, markup=under, at=(knee + end) / 2 - 1j * (below.top + 1), height=min(height, 3.5)))
-    return strokes
+    middle = knee + (length if rightwards else -length) / 2
+    text = Text(markup, middle + 1j * max(1.0, 0.75 - above.bottom), height, 0.5)
+    lower = [Text(under, middle - 1j * (below.top + 1), small, 0.5)] if under else []
+    return text, line(knee, 2 * middle - knee, pen=Pen.MARK), *lower
 
 
 def leader_paths(points: Sequence[complex], toward: complex | None) -> Iterator[tuple[float, complex, complex]]:

@@ -31,7 +31,8 @@ def column(views: Sequence[Drawing], gap: float = 15.0, align: float | None = 0.
 def arrange(views: Sequence[Drawing], field: Box, taken: Sequence[Box] = (), gap: float = 8.0) -> Drawing | None:
     """Spread views evenly over `field`, clear of `taken` and at least `gap` apart; None if they cannot fit.
 
-    The views fill the field from its upper-left corner in the order given, or in another if only that fits.
+    The views fill the field from its upper-left corner in the order given. If that fails, all but the first
+    are tried in other orders.
     """
     boxes = [view.bounds for view in views]
     for order in _orders(boxes):
@@ -45,11 +46,10 @@ def arrange(views: Sequence[Drawing], field: Box, taken: Sequence[Box] = (), gap
 
 
 def _orders(boxes: Sequence[Box]) -> Iterator[Sequence[int]]:
-    given = range(len(boxes))
-    yield given
-    largest_first = sorted(given, key=lambda index: -boxes[index].width * boxes[index].height)
-    for head in permutations(largest_first[:5]):
-        yield [*head, *largest_first[5:]]
+    yield range(len(boxes))
+    largest_first = sorted(range(1, len(boxes)), key=lambda index: -boxes[index].width * boxes[index].height)
+    for head in permutations(largest_first[:4]) if len(boxes) > 2 else ():
+        yield [0, *head, *largest_first[4:]]
 
 
 def _apart(one: Box, other: Box, gap: float) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
@@ -9,7 +10,7 @@ from typing import Literal
 from shapely.geometry.base import BaseGeometry
 
 from kulman.drawing.drawing import Drawing
-from kulman.drawing.items import Circle, Fill, Pen, Stroke, Text
+from kulman.drawing.items import Circle, Fill, Pen, Stroke, Text, area_of
 from kulman.drawing.labels import leader_paths
 from kulman.drawing.lettering import set_line
 from kulman.drawing.room import Option
@@ -55,22 +56,27 @@ def roughness_sign(
     return strokes
 
 
+def _tick_room(point: complex, up: complex) -> BaseGeometry:
+    """The area of a sign's tick, short of its point."""
+    return area_of([point + corner * unit(up) / 1j for corner in (1.8j, 4.6 + 8j, -2 + 3.5j)])
+
+
 def roughness(drawing: Drawing, markup: str, surfaces: Sequence[Surface], avoid: BaseGeometry | None = None) -> None:
     """Mark a surface at the best of several points: directly if the sign reads well there, else on a leader."""
     width = set_line(markup, 3.5).width + 9
 
-    def options() -> Iterator[Option]:
-        for rank, (point, normal) in enumerate(surfaces):
-            if 55 <= direction(normal) % 360 <= 181:
-                yield Option(roughness_sign(markup, point, normal), rank)
-            for cost, _, knee in leader_paths([point], normal):
-                if cost < 16 and (unit(knee - point) / unit(normal)).real > 0.45:
-                    end = knee + (width if knee.real > point.real else -width)
-                    sign = roughness_sign(markup, complex(min(knee.real, end.real) + 3.5, knee.imag))
-                    stem = line(point, knee, knee + 8 if end.real > knee.real else end, pen=Pen.MARK)
-                    yield Option([stem, arrowhead(point, point - knee), *sign], 4 + cost + rank)
+    def options(point: complex, normal: complex, rank: int) -> Iterator[Option]:
+        if 55 <= direction(normal) % 360 <= 181:
+            yield Option(roughness_sign(markup, point, normal), rank, _tick_room(point, normal))
+        for cost, _, knee in leader_paths([point], normal):
+            if (unit(knee - point) / unit(normal)).real > 0.45:
+                end = knee + (8 if knee.real > point.real else -width)
+                foot = complex(min(knee.real, end.real) + 4, knee.imag)
+                strokes = [line(point, knee, end, pen=Pen.MARK), arrowhead(point, point - knee)]
+                yield Option([*strokes, *roughness_sign(markup, foot)], 4 + cost + rank, _tick_room(foot, 1j))
 
-    drawing.choose(sorted(options(), key=lambda option: option.cost), avoid)
+    families = [options(point, normal, rank) for rank, (point, normal) in enumerate(surfaces)]
+    drawing.choose(heapq.merge(*families, key=lambda option: option.cost), avoid)
 
 
 def _symbol(kind: Characteristic, at: complex) -> list[Stroke]:
@@ -190,7 +196,22 @@ def cutting_plane(drawing: Drawing, letter: str, start: complex, end: complex, l
         drawing.choose(options(point, unit(point - other)))
 
 
-def section_title(drawing: Drawing, letter: str, centre: float, scale: str = "") -> None:
-    """Write `А–А` above a section, about x = `centre`, with its scale if that is not the sheet's."""
-    markup = f"{letter}–{letter}" + (f" ({scale})" if scale else "")
+def view_arrow(drawing: Drawing, letter: str, targets: Sequence[complex], looking: complex) -> None:
+    """Show the direction of a separate view with a lettered arrow, aimed at the best of `targets`."""
+    looking = unit(looking)
+
+    def options() -> Iterator[Option]:
+        for clear in range(3, 60, 4):
+            for target in targets:
+                tip = target - looking * clear
+                for side in (1j, -1j) if looking.real >= 0 else (-1j, 1j):
+                    text = Text(letter, tip - looking * (8 - 5.5 * side), 7, 0.5 + 0.5j, role="cut")
+                    yield Option([*arrow(tip - looking * 12, tip, head=5), text], clear / 3)
+
+    drawing.choose(options())
+
+
+def view_title(drawing: Drawing, markup: str, centre: float, scale: str = "") -> None:
+    """Write `А–А` or `Б` above a view, about x = `centre`, with its scale if that is not the sheet's."""
+    markup += f" ({scale})" if scale else ""
     drawing.add(Text(markup, complex(centre, drawing.bounds.top + 6), 7, 0.5, role="cut-title"))

@@ -2,13 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from kulman.drawing.items import Circle, Dimension, Fill, Hatch, Item, Path, Pen, Stroke, Text, coordinates, strokes_of
+from kulman.drawing.items import (
+    Circle,
+    Dimension,
+    Fill,
+    Hatch,
+    Item,
+    Path,
+    Pen,
+    Stroke,
+    Text,
+    area_of,
+    is_line,
+    points_of,
+    strokes_of,
+)
 
 CLEARANCE = 0.7
 """Between text and the centre of any line."""
@@ -17,8 +31,13 @@ FORBIDDEN = 1000.0
 """The cost of a collision that norm control would report. Costs are in millimetres of detour."""
 _THROUGH_TEXT = 200.0
 _BREAK = 5.0
+_CLEAR_HATCH = 9.0
 _CROSS_MARK = 12.0
 _CROSS_OUTLINE = 2.0
+_CROSS_THIN = 0.3
+_ASTRAY = 25.0
+_PATIENCE, _TOLERABLE = 80, 24.0
+"""After this many options, one that costs less than this is taken."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +46,8 @@ class Option:
 
     items: Sequence[Item]
     cost: float = 0.0
+    clear: BaseGeometry | None = None
+    """An area that must be as free as if it held text."""
 
 
 def breakable(stroke: Item) -> bool:
@@ -41,7 +62,7 @@ def _is_reserved(stroke: Item) -> bool:
 def footprint(stroke: Stroke) -> BaseGeometry:
     """The ink of a stroke, or the whole area that it reserves."""
     if isinstance(stroke, Path) and stroke.reserved:
-        return shapely.Polygon(coordinates(stroke.points))
+        return area_of(stroke.points)
     return stroke.ink
 
 
@@ -58,52 +79,78 @@ class Room:
         """Return the strokes within `distance` of a shape."""
         return [self._strokes[index] for index in self._tree.query(geometry, "dwithin", distance)]
 
-    def cost(self, items: Sequence[Item]) -> float:
-        """Return the cost of adding `items`."""
-        total = sum(
-            self._area_cost(footprint(stroke)) if _is_reserved(stroke) else self._line_cost(stroke)
-            for stroke in strokes_of(items)
-        )
-        for item in items:
-            if isinstance(item, Dimension):
-                total += FORBIDDEN * sum(clash(item, other) for other in self._dimensions)
-        return total
-
     def best(self, options: Iterable[Option]) -> Option:
         """Return the cheapest option. They must come in rising order of their own cost."""
-        chosen, least = Option(()), float("inf")
+        chosen, least, tried = Option(()), float("inf"), 0
         for option in options:
-            if option.cost >= least:
+            if option.cost >= least or (tried > _PATIENCE and least < _TOLERABLE):
                 break
-            total = option.cost + self.cost(option.items)
-            if total < least:
+            total, tried = option.cost, tried + 1
+            for cost in self._costs(option):
+                total += cost
+                if total >= least:
+                    break
+            else:
                 chosen, least = option, total
         return Option(chosen.items, least)
 
+    def _costs(self, option: Option) -> Iterator[float]:
+        """Yield the costs of an option's items, text first, since it most often rules an option out."""
+        strokes = list(strokes_of(option.items))
+        yield 0.0 if option.clear is None else min(self._area_cost(option.clear), _THROUGH_TEXT)
+        yield from (self._area_cost(footprint(stroke)) for stroke in strokes if _is_reserved(stroke))
+        yield from (self._line_cost(stroke) for stroke in strokes if not _is_reserved(stroke))
+        for item in option.items:
+            if isinstance(item, Dimension):
+                yield FORBIDDEN * sum(clash(item, other) for other in self._dimensions)
+
     def _area_cost(self, area: BaseGeometry) -> float:
-        total = 50.0 if self._avoid is not None and self._avoid.intersects(area) else 0.0
+        total = _ASTRAY if self._avoid is not None and self._avoid.intersects(area) else 0.0
         for other in self.near(area, TEXT_CLEARANCE):
             if _is_reserved(other):
-                total += FORBIDDEN
-            elif other.ink.dwithin(area, CLEARANCE + (0.2 if getattr(other, "pen", None) is Pen.MAIN else 0.0)):
-                total += _BREAK if breakable(other) else FORBIDDEN
+                return FORBIDDEN
+            if other.ink.dwithin(area, CLEARANCE + (0.2 if is_line(other) and other.pen is Pen.MAIN else 0.0)):
+                total += _BREAK if breakable(other) else _CLEAR_HATCH if isinstance(other, Hatch) else FORBIDDEN
         return total
 
     def _line_cost(self, stroke: Stroke) -> float:
-        total = 0.0
-        for other in self.near(stroke.ink, 0.5):
+        total, ink = 0.0, stroke.ink
+        for other in self.near(ink, 0.5):
             if _is_reserved(other):
                 total += _THROUGH_TEXT
-            elif isinstance(other, Fill) or (isinstance(other, Path) and other.pen in (Pen.MARK, Pen.CUT)):
-                total += _CROSS_MARK
-            elif isinstance(other, Hatch) or (other.pen is Pen.MAIN and stroke.ink.crosses(other.ink)):  # type: ignore[union-attr]
-                total += _CROSS_OUTLINE
+            elif isinstance(other, Hatch):
+                total += _CROSS_OUTLINE * (is_line(stroke) and ink.intersection(other.ink).length > 1)
+            elif not is_line(other):
+                total += _CROSS_MARK * (isinstance(other, Fill) and ink.dwithin(other.ink.centroid, 0.8))
+            elif is_line(stroke):
+                total += _crossing_cost(stroke, other)
         return total
+
+
+def _crossing_cost(new: Path | Circle, old: Path | Circle) -> float:
+    """Lines that meet at an end cost nothing, so that dimensions can form a chain."""
+    if old.pen is Pen.CUT or new.pen is Pen.CUT:
+        return _CROSS_THIN if old.pen.yields else _CROSS_MARK
+    if old.pen is Pen.MAIN and old.ink.dwithin(shapely.line_interpolate_point(new.ink, 0.5, normalized=True), 1.0):
+        return _CROSS_MARK
+    if old.pen is Pen.MARK:
+        return _CROSS_MARK * _cross(new.ink, old.ink)
+    if old.pen.yields:
+        return _CROSS_THIN
+    return (_CROSS_OUTLINE if new.pen is Pen.MARK else _CROSS_MARK) * _cross(new.ink, old.ink)
+
+
+def _cross(one: BaseGeometry, other: BaseGeometry) -> bool:
+    """Tell whether two lines cut each other away from the ends of both."""
+    meeting = one.intersection(other)
+    if meeting.is_empty or meeting.length > 0:
+        return False
+    ends = points_of(one.boundary) + points_of(other.boundary)
+    return any(all(abs(point - end) > 0.1 for end in ends) for point in points_of(meeting))
 
 
 def clash(first: Dimension, second: Dimension) -> bool:
     """Tell whether two dimension lines cross, or run side by side less than 7 apart. A chain is no clash."""
-    one, other = first.line.ink, second.line.ink
     if first.kind == second.kind == "linear" and (first.angle - second.angle) % 180 == 0:
         turn = first.line.points[-1] - first.line.points[0]
         turn /= abs(turn)
@@ -112,8 +159,4 @@ def clash(first: Dimension, second: Dimension) -> bool:
             min(p.real for p in ends) for ends in (mine, theirs)
         )
         return shared > 0.01 and abs(mine[0].imag - theirs[0].imag) < 7 - 1e-6
-    meeting = one.intersection(other)
-    if meeting.is_empty:
-        return False
-    ends = shapely.MultiPoint([*shapely.get_parts(one.boundary), *shapely.get_parts(other.boundary)])
-    return not ends.buffer(0.1).contains(meeting)
+    return _cross(first.line.ink, second.line.ink)

@@ -1,0 +1,89 @@
+"""The figures of the cam's chapter, sized for the page of the note."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import shapely
+
+from kulman.drawing import Drawing, Pen, column, coordinates, curve, kinematic, outline
+from kulman.geometry import polar
+from kulman.messages import Words
+from kulman_cam.design import CamDesign
+from kulman_cam.sheets import graphs, zone
+from kulman_cam.sheets.inversion import extent, inversion
+from kulman_cam.sheets.mechanism import draw_follower, draw_rotation
+
+_SIZE = 3.5
+_PER_DEGREE = 360 / 125
+
+
+def _fitted(draw: Callable[[float], Drawing], scale: float) -> Drawing:
+    """Shrink the geometry, not the lettering, until the figure is no wider than the text."""
+    view = draw(scale)
+    for _ in range(3):
+        if view.bounds.width <= 170:
+            break
+        scale *= 160 / view.bounds.width
+        view = draw(scale)
+    return view
+
+
+def scheme(design: CamDesign, words: Words) -> Drawing:
+    """The kinematic scheme in the middle of the first rise: 0 frame, 1 cam, 2 follower, 3 roller."""
+    follower = design.follower
+    rise = design.motion.of_kind("rise")[0]
+    angle = rise.start + rise.angle / 2
+    scale = min(30 / design.outer_radius, 110 / (design.outer_radius + follower.centre_distance))
+    turn = polar(scale, follower.sign * angle)
+    cam = design.profile.mapped(turn)
+    view = Drawing(outline(cam))
+    if follower.tip == "roller":
+        view.add(curve(follower.pose(design.motion.sample()).pitch * turn, Pen.AXIS, closed=True))
+    body = draw_follower(view, design, angle, scale, 16)
+    size = min(7.0, 0.4 * follower.base_radius * scale)
+    kinematic.fixed_pivot(view, 0j, size=size)
+    outside = shapely.Polygon(coordinates(cam.points())).buffer(1)
+    inner = follower.base_radius * scale
+    draw_rotation(view, "ω_{1}", follower.sign, [max(6.0, 0.45 * inner), design.outer_radius * scale + 9], _SIZE)
+    trace = complex(design.pose(angle).trace[0]) * scale
+    items = [[-1j * size], [polar(0.85 * inner, side) for side in (200, 340, 160)], [body]]
+    if follower.tip == "roller":
+        items.append([trace + polar(0.75 * follower.roller_radius * scale, side) for side in (135, 45)])
+    for number, points in enumerate(items):
+        view.leader(str(number), points, height=5, end="dot" if number % 2 else "none", avoid=outside)
+    view.label("O", 0j, 1 + 1j, gap=2.4)
+    view.label("B", trace, -1 + 1j, gap=2.4)
+    if follower.oscillating:
+        view.label("C", follower.centre_distance * scale, 1 + 1j, gap=2.4)
+    return view
+
+
+def _graph(design: CamDesign, words: Words, subject: str, height: float) -> Drawing:
+    return graphs.graph(design, words, subject, _PER_DEGREE, graphs.factor(design, subject, height), _SIZE)
+
+
+def motion(design: CamDesign, words: Words) -> Drawing:
+    """The lift and its two derivatives."""
+    return column([_graph(design, words, subject, 38) for subject in graphs.MOTION], 3, align=None)
+
+
+def pressure_angle(design: CamDesign, words: Words) -> Drawing:
+    """The pressure angle over a turn."""
+    return _graph(design, words, "pressure", 55)
+
+
+def curvature(design: CamDesign, words: Words) -> Drawing:
+    """The radius of curvature of a profile under a flat face."""
+    return _graph(design, words, "curvature", 55)
+
+
+def least_radius(design: CamDesign, words: Words) -> Drawing:
+    """The construction of the least radius."""
+    width, height = zone.extent(design)
+    return _fitted(lambda scale: zone.construction(design, words, scale, _SIZE), min(135 / width, 105 / height))
+
+
+def profile(design: CamDesign, words: Words) -> Drawing:
+    """The profiles by inversion."""
+    return _fitted(lambda scale: inversion(design, words, scale, _SIZE), 116 / max(extent(design)))

@@ -1,0 +1,297 @@
+"""The construction of the least radius: the zone in which the cam axis may lie, and the axis that was taken."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from kulman.drawing import (
+    Drawing,
+    Pen,
+    arc,
+    area_of,
+    arrow,
+    curve,
+    dimensions,
+    dot,
+    hatched,
+    line,
+    points_of,
+)
+from kulman.drawing import kinematic as symbols
+from kulman.geometry import Points, direction, polar, unit
+from kulman.messages import Words
+from kulman_cam.design import CamDesign
+from kulman_cam.laws import Array
+from kulman_cam.motion import State
+from kulman_cam.sheets.names import radius_text
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """Lines that the cam axis must not cross: a point of each, and its unit normal towards the permitted side."""
+
+    points: Points
+    normals: Points
+    state: State
+
+    def spare(self, axis: complex = 0j) -> Array:
+        """How far a cam axis lies on the permitted side of each line."""
+        return np.asarray(((axis - self.points) / self.normals).real)
+
+
+def _heading(design: CamDesign, state: State) -> Points:
+    """The direction in which the trace point rises."""
+    return np.asarray(1j * np.exp(-1j * np.radians(design.follower.pose(state).arm_angle)))
+
+
+def diagram(design: CamDesign, state: State) -> Points:
+    """The points K: ds/dφ turned 90° with the cam and laid off from the trace point; d²s/dφ² for a flat face."""
+    pose = design.follower.pose(state)
+    if design.follower.tip != "flat":
+        return pose.trace + 1j * design.follower.sign * _heading(design, state) * state.velocity
+    return pose.trace if design.follower.oscillating else 1j * pose.trace.imag + state.acceleration
+
+
+def bounds(design: CamDesign, state: State, limit: float) -> list[Bounds]:
+    """Return the families of lines for some positions, whose permitted pressure angle is `limit`.
+
+    KO is parallel to the contact normal, so the axis must lie within ±`limit` of the follower's path, seen from K.
+    Under a flat face the radius of curvature is linear in the place of the axis, so ρ ≥ [ρ] is one line too.
+    """
+    follower, heading = design.follower, _heading(design, state)
+    if follower.tip != "flat":
+        return [Bounds(diagram(design, state), -heading * polar(1, side * (limit - 90)), state) for side in (1, -1)]
+    slope = -heading
+    if follower.oscillating:
+        rate = follower.sign * state.velocity / follower.arm
+        slope = heading * (1j * state.acceleration / follower.arm / (1 + rate) - 1 - 2 * rate) / (1 + rate) ** 2
+    spare = follower.pose(state).curvature_radius - design.limits.curvature_radius
+    return [Bounds(-spare / slope.conj(), slope / np.abs(slope), state)]
+
+
+def _all_bounds(design: CamDesign) -> list[tuple[float, Bounds]]:
+    return [
+        (design.limits.pressure(kind), family)
+        for kind in ("rise", "return")
+        for family in bounds(
+            design, design.motion.sample(1.0, design.motion.of_kind(kind)), design.limits.pressure(kind)
+        )
+    ]
+
+
+def permitted_zone(design: CamDesign) -> BaseGeometry:
+    """Return where the cam axis may lie, in the fixed frame and true size. It is convex, and may be empty."""
+    far = 40 * (design.outer_radius + design.follower.centre_distance)
+    corners = np.array([-1j, 2 - 1j, 2 + 1j, 1j]) * far
+    planes = [
+        area_of(point + normal * corners)
+        for _, family in _all_bounds(design)
+        for point, normal in zip(family.points, family.normals, strict=True)
+    ]
+    return shapely.intersection_all(planes)
+
+
+def extent(design: CamDesign) -> tuple[float, float]:
+    """Return the true width and height of the construction."""
+    points = np.append(diagram(design, design.motion.sample(2.0)), [design.follower.centre_distance, 0])
+    margin = 0.35 * design.follower.prime_radius
+    return float(np.ptp(np.append(points.real, [-margin, margin]))), float(np.ptp(np.append(points.imag, -margin)))
+
+
+def construction(design: CamDesign, words: Words, scale: float, size: float) -> Drawing:
+    """Draw the construction at `scale`, with the cam axis at the origin. `size` is the height of its captions."""
+    follower, view = design.follower, Drawing()
+    reach = max(0.35 * follower.prime_radius * scale, 5 * size)
+    states = [position.state for position in design.positions]
+    if follower.tip == "flat" and follower.oscillating:
+        states = [find(lambda state: state.lift).state for find in (design.motion.least, design.motion.greatest)]
+    marked = State.joined(states)
+    tips = diagram(design, marked) * scale
+    start = complex(follower.pose(design.motion.least(lambda state: state.lift).state).trace[0]) * scale
+    if follower.tip == "flat" and not follower.oscillating:
+        start = 1j * start.imag
+        shown = _convexity(view, design, words, scale, reach, size)
+    else:
+        shown = _zone(view, design, scale, reach, start)
+    _skeleton(view, design, scale, marked, tips, start)
+    if follower.tip != "flat":
+        _tangents(view, design, words, scale, reach, size)
+    view.joint(0j)
+    least = _least_axis(design) * scale
+    view.add([dot(least, 0.9)] if abs(least) > 4 else [])
+    _sizes(view, design, words, scale, start, size)
+    view.label("O", 0j, -1 - 0.4j, height=size, gap=2.4)
+    view.label("B_{0}", start, -1 - 1j if follower.oscillating else 1 - 1j, height=size)
+    if abs(least) > 4:
+        view.label("O_{min}", least, -1 + 0.3j, height=size)
+    if follower.tip != "flat" or not follower.oscillating:
+        _numbers(view, design, tips, start)
+    if not shown.is_empty:
+        inside = shown.buffer(-2) if not shown.buffer(-2).is_empty else shown
+        spots = sorted(points_of(inside), key=lambda point: point.imag)[:: max(1, len(points_of(inside)) // 6)][:3]
+        view.leader(words("sheet.zone"), spots, -1j, end="dot", height=size)
+    return view
+
+
+def _zone(view: Drawing, design: CamDesign, scale: float, reach: float, start: complex) -> BaseGeometry:
+    """Hatch the zone from its apex to a little beyond the axis. A rocker's nearest bounding lines are drawn too."""
+    follower = design.follower
+    zone = shapely.transform(permitted_zone(design), lambda xy: xy * scale)
+    if zone.is_empty:
+        return zone
+    away = -unit(start) if follower.oscillating else -1j
+    depth = max(0.0, min((point / away).real for point in points_of(zone))) + 0.7 * reach
+    back, side = max(abs(start), reach), 1.6 * reach
+    window = area_of(
+        [away * corner for corner in (-back - 1j * side, depth - 1j * side, depth + 1j * side, -back + 1j * side)]
+    )
+    shown = zone.intersection(window)
+    view.add(hatched(shown, 135 if follower.oscillating else 30 if 40 < design.limits.rise < 50 else 45, 3))
+    edges = shapely.line_merge(zone.boundary.intersection(window))
+    view.add(curve(points_of(edge), Pen.MEDIUM) for edge in shapely.get_parts(edges) if edge.length > 0.5)
+    families = [
+        family
+        for position in (design.positions if follower.oscillating else ())
+        for family in bounds(design, position.state, design.limits.pressure(position.phase.kind))
+    ]
+    for family in sorted(families, key=lambda family: family.spare()[0])[:7]:
+        point, along = complex(family.points[0]) * scale, 1j * complex(family.normals[0])
+        foot = point - along * (point / along).real
+        if follower.tip == "flat":
+            view.add([line(foot - along * side, foot + along * side, pen=Pen.THIN)] if abs(foot) < side else [])
+        else:
+            view.add(line(point, foot + unit(foot - point) * reach * 0.7, pen=Pen.THIN))
+    return shown
+
+
+def _least_axis(design: CamDesign) -> complex:
+    """Return where the axis of the smallest permitted cam would lie against this follower."""
+    follower, least = design.follower, design.sizing.least or design.follower
+    if not follower.oscillating:
+        return 1j * (follower.start_height - least.start_height)
+    return follower.centre_distance - polar(least.centre_distance, least.initial_angle - follower.initial_angle)
+
+
+def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tips: Points, start: complex) -> None:
+    """The follower's positions, and the diagram through the points K."""
+    follower = design.follower
+    traces = follower.pose(marked).trace * scale
+    if follower.oscillating:
+        pivot = complex(follower.centre_distance * scale)
+        swing = np.degrees(design.motion.stroke / follower.arm)
+        view.add(arc(pivot, abs(start - pivot), direction(start - pivot), -swing, Pen.AXIS))
+        view.add(
+            line(pivot, max(trace, tip, key=lambda p: abs(p - pivot)), pen=Pen.THIN)
+            for trace, tip in zip(traces, tips, strict=True)
+        )
+        view.add(line(0, pivot, pen=Pen.AXIS), line(pivot, start))
+        symbols.fixed_pivot(view, pivot, 1)
+    elif follower.tip != "flat":
+        top = start + 1j * design.motion.stroke * scale
+        view.add(line(complex(start.real, -8), top + 6j, pen=Pen.AXIS), line(start, top, pen=Pen.MEDIUM))
+        view.add(
+            line(trace, tip, pen=Pen.THIN) for trace, tip in zip(traces, tips, strict=True) if abs(tip - trace) > 0.1
+        )
+    if follower.tip != "flat" or not follower.oscillating:
+        view.add(curve(diagram(design, design.motion.sample()) * scale, closed=True))
+    view.add(dot(tip, 0.7) for tip in tips)
+
+
+def _tangents(view: Drawing, design: CamDesign, words: Words, scale: float, reach: float, size: float) -> None:
+    """On each side, the ray that comes nearest to the axis, with the angle at which it is drawn."""
+    families = _all_bounds(design)
+    for side in (0, 1):
+        limit, family = min(families[side::2], key=lambda pair: pair[1].spare().min())
+        index = int(family.spare().argmin())
+        point = complex(family.points[index]) * scale
+        back = -complex(_heading(design, family.state)[index])
+        turn = limit if side == 0 else -limit
+        ray = back * polar(1, turn)
+        length = (
+            max(abs(point) * 0.5, (point.imag + 0.7 * reach) / -ray.imag)
+            if not design.follower.oscillating
+            else (-point / ray).real + 0.7 * reach
+        )
+        length = min(length, (-point / ray).real + 1.6 * reach)
+        view.add(line(point - 8 * ray, point + length * ray, pen=Pen.MEDIUM))
+        radii = [max(16.0, share * abs(point)) for share in (0.4, 0.5, 0.3, 0.6, 0.7)]
+        text = words("sheet.limit.pressure", value=limit)
+        view.add(line(point, point + back * (max(radii[:2]) + 3), pen=Pen.THIN))
+        dimensions.angular(view, point, direction(back), turn, radii[:3], text)
+
+
+def _convexity(view: Drawing, design: CamDesign, words: Words, scale: float, reach: float, size: float) -> BaseGeometry:
+    """The diagram of s against d²s/dφ², and its tangent at 45°. The axis lies [ρ] or more below their crossing."""
+    loop = diagram(design, design.motion.sample()) * scale
+    start, touch = 1j * loop.imag.min(), complex(diagram(design, design.sharpest.state)[0]) * scale
+    crossing = 1j * (touch.real + touch.imag)
+    edge = crossing - 1j * design.limits.curvature_radius * scale
+    right, top = start + loop.real.max() + 12, 1j * (loop.imag.max() + 12)
+    view.add(arrow(start + loop.real.min() - 5, right, Pen.MEDIUM), arrow(start, top, Pen.MEDIUM))
+    low = min(edge.imag, 0) - reach / 2
+    view.add(line(start, 1j * (low - 3), pen=Pen.AXIS), line(touch - 8 + 8j, crossing + 5 - 5j, pen=Pen.MEDIUM))
+    marked = diagram(design, State.joined(position.state for position in design.positions)) * scale
+    view.add(line(1j * tip.imag, tip, pen=Pen.THIN) for tip in marked if abs(tip.real) > 0.1)
+    shown = shapely.box(-0.7 * reach, low, 0.7 * reach, edge.imag)
+    view.add(hatched(shown), line(edge - 0.7 * reach, edge + 0.7 * reach, pen=Pen.MEDIUM))
+    span = abs(start - crossing)
+    dimensions.angular(
+        view, crossing, 90, 45, [max(14, share * span) for share in (0.55, 0.4, 0.7)], "45°", height=size
+    )
+    least = design.limits.curvature_radius
+    text = words("sheet.limit.curvature_size", value=least)
+    dimensions.linear(view, crossing, edge - 0.7 * reach, -1, least, text, scale=scale, height=size, outside=False)
+    view.label(words("sheet.axis.acceleration"), right, 1 - 1j, height=size)
+    view.label(words("sheet.axis.lift"), top, 1, height=size)
+    return shown
+
+
+def _sizes(view: Drawing, design: CamDesign, words: Words, scale: float, start: complex, size: float) -> None:
+    follower = design.follower
+    radius, text = follower.prime_radius, radius_text(design, words)
+    if follower.tip == "flat" and not follower.oscillating:
+        corner = max(0.35 * radius * scale, 5 * size) * 0.7
+        view.add(line(0, corner, pen=Pen.THIN))
+        dimensions.linear(view, corner, start, 1, radius, text, scale=scale, height=size, outside=False)
+        return
+    towards = 90 - follower.initial_angle if follower.tip == "flat" else direction(start)
+    if follower.tip == "flat":
+        view.add(line(start, polar(radius * scale, towards), pen=Pen.THIN))
+    if follower.oscillating or follower.offset:
+        dimensions.radial(view, "radius", 0j, [towards], radius, text, scale=scale, height=size)
+    else:
+        dimensions.linear(view, 0j, start, [1, -1], radius, text, scale=scale, height=size)
+    if follower.oscillating:
+        pivot, distance = complex(follower.centre_distance * scale), follower.centre_distance
+        radii = [follower.arm * scale * share for share in (0.4, 0.3, 0.5, 0.2)]
+        text = words("sheet.initial_angle", value=follower.initial_angle)
+        legs = (max(radii) + 1, 0.0) if follower.offset else None
+        dimensions.angular(view, pivot, 180, -follower.initial_angle, radii, text, legs=legs, height=size)
+        text = words("sheet.centre_distance", value=words.size(distance))
+        dimensions.linear(
+            view, -1j * max(0.35 * radius * scale, 5 * size), pivot, -1j, distance, text, scale=scale, height=size
+        )
+        view.add(line(0, -1j * max(0.35 * radius * scale, 5 * size), pen=Pen.THIN))
+        view.label("C", pivot, 1j, height=size, gap=2.4)
+    elif follower.offset:
+        text = words("sheet.offset", value=words.size(abs(follower.offset)))
+        below = -1j * max(0.35 * radius * scale, 5 * size)
+        view.add(line(0, below, pen=Pen.THIN), line(complex(start.real, -8), start.real + below, pen=Pen.THIN))
+        dimensions.linear(view, below, start.real + below, -1j, abs(follower.offset), text, scale=scale, height=size)
+
+
+def _numbers(view: Drawing, design: CamDesign, tips: Points, start: complex) -> None:
+    """Number the points; those that coincide share a label."""
+    middle = complex(tips.mean())
+    groups: dict[complex, list[int]] = {}
+    for position, tip in zip(design.positions, tips, strict=True):
+        groups.setdefault(next((other for other in groups if abs(other - tip) < 1.5), complex(tip)), []).append(
+            position.number
+        )
+    for tip, numbers in groups.items():
+        if abs(tip - start) > 1.5:
+            view.label(f"K_{{{','.join(map(str, numbers))}}}", tip, tip - middle, gap=1.6)
