@@ -2,6 +2,7 @@
 
 import random
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 import pypdfium2
@@ -15,12 +16,25 @@ from kulman.backends.note_pdf.maths import Setter
 from kulman.backends.note_pdf.measures import BODY, BOTTOM, INDENT, WIDTH
 from kulman.backends.note_pdf.pages import lay_out, places
 from kulman.backends.note_pdf.prose import lines
+from kulman.document import Document
 from kulman.formula import Quantity, sin, sqrt
 from kulman.formula.display import worked
 from kulman.note import Bullets, Figure, Formula, Section, Table
+from kulman.note.assemble import assemble
 from kulman.note.assembled import Heading, NumberedFigure
 from kulman.note.links import readable
-from note_samples import FAILED, PASSED, PROSE, defined, long_sum, note_of, numbers_table, picture, rich_note
+from note_samples import (
+    FAILED,
+    PASSED,
+    PROSE,
+    defined,
+    long_sum,
+    note_of,
+    numbers_table,
+    picture,
+    rich_chapter,
+    rich_note,
+)
 
 
 def texts(path):
@@ -83,8 +97,22 @@ def test_a_wide_table_loses_no_column(tmp_path):
 def test_text_flows_past_a_figure_that_does_not_fit():
     pages = lay_out(note_of(*[PROSE] * 3, "Див. [#f].", Figure("f", "Схема", picture(170)), *[PROSE] * 6))
     number = places(pages)["figure-1.1"]
-    assert isinstance(pages[number - 1].slabs[0][1].element, NumberedFigure)
+    slabs = [slab for _, slab in pages[number - 1].slabs]
+    before = slabs[: [slab.anchor for slab in slabs].index("figure-1.1")]
+    assert len(before) < 5
+    assert not any(slab.unfinished for slab in before[-1:])
     assert pages[number - 2].level < BOTTOM["2a"] + 25
+
+
+def test_a_relation_in_prose_is_repeated_rather_than_let_a_line_gape():
+    text = "Для цементованої поверхні твердістю 56…62 HRC приймаємо $[σ_{H}]$\u00a0=\u00a01050\u00a0МПа:"
+    first, second = (box.text() for box in lines(text, BODY, WIDTH, first=INDENT))
+    assert (first[-1], second) == ("=", "= 1050 МПа:")
+
+
+def test_a_full_assignment_keeps_to_its_page():
+    chapter = replace(rich_chapter(), data=[("хід", "h", "30 мм")] * 14, task=[f"завдання {i}" for i in range(10)])
+    assert places(lay_out(assemble([("cam", chapter)], Document(), [], {})))["abstract"] == 3
 
 
 def test_lines_are_justified_without_gaps():

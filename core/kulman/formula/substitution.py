@@ -55,11 +55,21 @@ def substitution(quantity: Quantity) -> dict[Quantity, Decimal]:
         numbers = {operand: printed(operand, more) for operand, more in extra.items()}
         rough = [q for q, more in extra.items() if more < _MOST_EXTRA and numbers[q] != printed(q, _MOST_EXTRA)]
         if miss(quantity, numbers) <= 1:
-            return numbers
+            return _trimmed(quantity, numbers, extra)
         if not rough or miss(quantity, exact) > 1.001:
             return numbers
         harm = {operand: _harm(quantity, operand, numbers[operand]) for operand in rough}
         extra[max(rough, key=harm.__getitem__)] += 1
+
+
+def _trimmed(
+    quantity: Quantity, numbers: dict[Quantity, Decimal], extra: Mapping[Quantity, int]
+) -> dict[Quantity, Decimal]:
+    """Take back the digits that later ones have made needless."""
+    for operand, more in extra.items():
+        trials = (numbers | {operand: printed(operand, fewer)} for fewer in range(more))
+        numbers = next((trial for trial in trials if miss(quantity, trial) <= 1), numbers)
+    return numbers
 
 
 def _harm(quantity: Quantity, operand: Quantity, number: Decimal) -> float:

@@ -9,7 +9,7 @@ _WORD = re.compile("(?<![^\\W\\d])[А-ЯҐЄІЇа-яґєії][а-яґєії’'
 _VOWEL = re.compile("[аеєиіїоуюя]")
 _CLOSED_PREFIX = re.compile("(?:не|по|за)?(?:роз|без|від|під|над|най|між|пред)")
 _OPEN_PREFIX = re.compile("(?:не)?(?:пере|при|про|ви|за|на|до|по|пів|транс)")
-_ONSET = re.compile("дж|дз|[бвгґдзкпстфх][рл]|с[кпт]р?|шт|з[бгдм]|[дзкстхц]в|с[мх]")
+_ONSET = re.compile("дж|дз|[бвгґдзкпстфх][рл]|с[кпт]р?|шт|з[бгд]|[дзкстхц]в|с[мх]")
 _FEWEST = 3
 """Letters left on a line or carried to the next."""
 
@@ -45,8 +45,8 @@ def _between(word: str, start: int, end: int) -> int:
     if soft := re.match(".*?[ьй](?=.)", consonants):
         return start + soft.end()
     if _ONSET.fullmatch(consonants):
-        return start
-    if consonants == "зн":  # різ-ниця, but одно-значний
+        return max(start, _FEWEST)
+    if consonants in ("зн", "зм"):  # різ-ниця, but одно-значний
         return 0
     if len(consonants) == 2 or (consonants[0] in "врлмн" and _ONSET.fullmatch(consonants[1:])):
         return start + 1

@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from kulman.backends.note_pdf.boxes import Box, Link, Picture, Stroke, beside, centred, overlay, rectangle, stacked
-from kulman.backends.note_pdf.cover import signature_lines
+from kulman.backends.note_pdf.cover import countersigned
 from kulman.backends.note_pdf.lettering import lettered
 from kulman.backends.note_pdf.maths import Setter
 from kulman.backends.note_pdf.measures import ALERT, BODY, BOLD, BOTTOM, FAILED, INDENT, SMALL, TOP, WIDTH, Style
 from kulman.backends.note_pdf.prose import lines, strutted
-from kulman.backends.note_pdf.slabs import Slab, kept, of_lines
+from kulman.backends.note_pdf.slabs import Slab, kept, of_lines, running_on
 from kulman.backends.note_pdf.tables import table_slabs
 from kulman.messages import Words
 from kulman.note.assembled import (
@@ -40,6 +40,7 @@ class Composer:
     note: Note
     total: int
     places: Mapping[str, int]
+    prose: Style = BODY
 
     def slabs(self, part: Part) -> list[Slab]:
         """Set a part. A paragraph stays with the formula or the list that it leads in."""
@@ -50,6 +51,8 @@ class Composer:
             leads = isinstance(element, Paragraph) and (
                 isinstance(following, Display) or element.text.endswith(":") or element.style == "label"
             )
+            if isinstance(element, Display) and not element.legend and element.punctuation == ",":
+                own = running_on(own)
             concluded = isinstance(element, Display) and element.alert
             slabs += kept(own) if leads or concluded or isinstance(following, Signatures) else own
         return slabs
@@ -60,24 +63,25 @@ class Composer:
             case Heading():
                 return _heading(element)
             case Paragraph():
-                return _paragraph(element)
+                return _paragraph(element, self.prose)
             case Display():
                 return _display(element, words)
             case NumberedTable():
-                return table_slabs(element, words)
+                return table_slabs(element, words, self.prose)
             case NumberedFigure():
                 return [figure_slab(element, words)]
             case Extent():
-                return _paragraph(element.paragraph(self.total, words))
+                return _paragraph(element.paragraph(self.total, words), self.prose)
             case Signatures():
-                return [Slab(signature_lines(element.people, words), element, 9.0)]
+                return [Slab(countersigned(element.people, words), element, 7.0)]
             case Contents():
                 return self._contents(element)
 
     def _contents(self, contents: Contents) -> list[Slab]:
         headings, slabs = self.note.listed(), []
         for heading, following in zip(headings, [*headings[1:], None], strict=True):
-            entry = _entry(heading, self.places.get(heading.anchor, 0))
+            widest = max((other.number for other in headings if other.level == heading.level), key=len)
+            entry = _entry(heading, widest, self.places.get(heading.anchor, 0))
             own = of_lines(entry, contents, 1.5 * (heading.level == 1), whole=True)
             slabs += kept(own) if following and following.level > heading.level else own
         return slabs
@@ -101,8 +105,8 @@ def _heading(heading: Heading) -> list[Slab]:
     return kept([replace(slabs[0], anchor=heading.anchor), *slabs[1:]])
 
 
-def _paragraph(paragraph: Paragraph) -> list[Slab]:
-    style = FAILED if paragraph.alert else BOLD if paragraph.style == "label" else BODY
+def _paragraph(paragraph: Paragraph, prose: Style) -> list[Slab]:
+    style = FAILED if paragraph.alert else replace(prose, bold=paragraph.style == "label")
     if paragraph.marker:
         marker = lettered(paragraph.marker, style)
         boxes = _marked(lines(paragraph.text, style, WIDTH, first=INDENT + marker.width + 2.0), marker, INDENT)
@@ -127,7 +131,7 @@ def _display(display: Display, words: Words) -> list[Slab]:
             placed.append((WIDTH - number.width, 0.0, number))
         before, after = _ROUND_FORMULA if i == 1 else 2.6, _ROUND_FORMULA if i == len(rows) else 2.6
         keep = i < len(rows) or bool(display.legend)
-        slabs.append(Slab(overlay(placed), display, before, after, keep, display.anchor if i == 1 else ""))
+        slabs.append(Slab(overlay(placed), display, before, after, keep, anchor=display.anchor if i == 1 else ""))
     return slabs + _legend(display, words)
 
 
@@ -143,6 +147,7 @@ def _legend(display: Display, words: Words) -> list[Slab]:
     for i, text in enumerate(display.legend):
         boxes = lines(text, BODY, WIDTH, first=indent, rest=indent)
         own = of_lines(boxes if i else _marked(boxes, where, 0.0), display, after=1.5 * (i == len(display.legend) - 1))
+        own = running_on(own) if i < len(display.legend) - 1 else own
         slabs += kept(own) if i == len(display.legend) - 2 else own
     return slabs
 
@@ -160,12 +165,12 @@ def figure_slab(figure: NumberedFigure, words: Words, height: float = TOP - BOTT
     return Slab(stacked([centred(picture, WIDTH), text]), figure, _ROUND_FIGURE, _ROUND_FIGURE, anchor=figure.anchor)
 
 
-def _entry(heading: Heading, page: int) -> list[Box]:
+def _entry(heading: Heading, widest: str, page: int) -> list[Box]:
     """Set an entry of the contents: number, title, a dotted leader and the page, all one link."""
     style = replace(BODY, spacing=1.35)
     number, folio, dot = (lettered(text, style) for text in (heading.number, str(page), ". "))
-    x = (0.0, 5.0, 13.5)[heading.level - 1]
-    indent = x + number.width + 2.4 if heading.number else x
+    x = (0.0, 5.0, 14.5)[heading.level - 1]
+    indent = x + lettered(widest, style).width + 2.4 if heading.number else x
     boxes = _marked(lines(heading.title, style, WIDTH - 14.0, "l", indent, indent), number, x)
     end = WIDTH - 6.5
     count = max(0, int((end - boxes[-1].width - 1.0) / dot.width))

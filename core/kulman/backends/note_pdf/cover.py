@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from kulman.backends.note_pdf.boxes import Box, Stroke, beside, centred, overlay, shifted, stacked
 from kulman.backends.note_pdf.lettering import lettered
-from kulman.backends.note_pdf.measures import BODY, BOTTOM, TOP, WIDTH, Style
+from kulman.backends.note_pdf.measures import BODY, BOTTOM, SMALL, TOP, WIDTH, Style
 from kulman.backends.note_pdf.prose import lines, strutted
 from kulman.markup import literal
 from kulman.messages import Words
@@ -87,10 +87,21 @@ def _signatures(note: Note) -> Box:
     field = _SIGNATURE + _NAME + 4.0
     group = _entry(words("note.cover.group"), _blank(field, text=page.group))
     grade = _entry(words("note.cover.grade"), _blank(field))
-    return stacked([stacked([group, Box(0.0, 2.0)]), signature_lines(page.people, words), grade], 3.0)
+    return stacked([stacked([group, Box(0.0, 2.0)]), _signature_lines(page.people, words), grade], 3.0)
 
 
-def signature_lines(people: Sequence[tuple[str, str]], words: Words) -> Box:
+def countersigned(people: Sequence[tuple[str, str]], words: Words) -> Box:
+    """Set the roles side by side, each with room to sign and its name under that."""
+    share, entries = WIDTH / len(people), []
+    for i, (role, name) in enumerate(people):
+        label = lettered(f"{role} ", SMALL)
+        blank = _blank(share - label.width - 8.0, words("note.cover.signature"))
+        named = stacked([blank, *lines(name, SMALL, blank.width, "c")]) if name else blank
+        entries.append((i * (share + 8.0 / max(1, len(people) - 1)), 0.0, beside([label, named])))
+    return overlay(entries)
+
+
+def _signature_lines(people: Sequence[tuple[str, str]], words: Words) -> Box:
     """Set a line for each role: room to sign, and the name or room for it."""
     signature, hint = _blank(_SIGNATURE, words("note.cover.signature")), words("note.cover.surname")
     return stacked([_entry(role, signature, Box(4.0), _blank(_NAME, hint, name)) for role, name in people], 3.0)

@@ -8,7 +8,7 @@ from typing import Literal
 
 from kulman.backends.note_pdf.blocks import Composer, figure_slab
 from kulman.backends.note_pdf.cover import cover
-from kulman.backends.note_pdf.measures import BOTTOM, TOP
+from kulman.backends.note_pdf.measures import BOTTOM, SMALL, TOP
 from kulman.backends.note_pdf.slabs import LEADING, Slab
 from kulman.messages import Words
 from kulman.note.assembled import Note, NumberedFigure, Paragraph, Part
@@ -17,6 +17,7 @@ Form = Literal["2", "2a"] | None
 
 _SPILL = 45.0
 """A part's last page with less than this on it is saved, if tighter spacing can do it."""
+_FEW_LINES = 32.0
 _LAST_RESORT = 0.8
 """A figure with no text after it to fill the page may shrink to this share of its height."""
 
@@ -41,7 +42,7 @@ def lay_out(note: Note) -> list[Page]:
     for _ in range(5):
         for i, part in enumerate(note.parts):
             if i not in parts or part.kind in ("abstract", "contents"):
-                parts[i] = _part_pages(part, composer.slabs(part), note.words)
+                parts[i] = _part_pages(part, composer)
         pages = [first, *(page for own in parts.values() for page in own)]
         settled = Composer(note, len(pages), places(pages))
         if (settled.total, settled.places) == (composer.total, composer.places):
@@ -55,12 +56,19 @@ def places(pages: Sequence[Page]) -> dict[str, int]:
     return {slab.anchor: number for number, page in enumerate(pages, 1) for _, slab in page.slabs if slab.anchor}
 
 
-def _part_pages(part: Part, slabs: Sequence[Slab], words: Words) -> list[Page]:
-    form: Form = "2" if part.full_title_block else "2a"
-    pages = _Filler([Page(form)], words).fill(slabs)
+def _part_pages(part: Part, composer: Composer) -> list[Page]:
+    """The assignment is a form rather than prose, so it takes smaller type if that keeps it to one page."""
+
+    def filled(setter: Composer, tight: bool) -> list[Page]:
+        first = Page("2" if part.full_title_block else "2a")
+        return _Filler([first], composer.note.words, tight).fill(setter.slabs(part))
+
+    pages = filled(composer, False)
     if len(pages) > 1 and TOP - pages[-1].level < _SPILL:
-        tighter = _Filler([Page(form)], words, tight=True).fill(slabs)
-        pages = min(pages, tighter, key=len)
+        pages = min(pages, filled(composer, True), key=len)
+    if len(pages) > 1 and part.kind == "assignment":
+        small = replace(composer, prose=SMALL)
+        pages = min(pages, filled(small, False), filled(small, True), key=len)
     _end_tables(pages)
     return pages
 
@@ -90,6 +98,12 @@ def _chains(slabs: Sequence[Slab]) -> Iterator[list[Slab]]:
         yield chain
 
 
+def _unit(slabs: Sequence[Slab], start: int) -> Sequence[Slab]:
+    """Return the slabs from `start` to the next place where a figure may stand."""
+    end = next((i for i in range(start, len(slabs)) if not slabs[i].unfinished and not slabs[i].keep), len(slabs))
+    return slabs[start : end + 1]
+
+
 @dataclass
 class _Filler:
     """A figure that does not fit waits for the next page while the text after it fills this one."""
@@ -100,38 +114,46 @@ class _Filler:
     waiting: list[Slab] = field(default_factory=list)
 
     def fill(self, slabs: Sequence[Slab]) -> list[Page]:
+        done = 0
         for chain in _chains(slabs):
             if len(chain) == 1 and isinstance(chain[0].element, NumberedFigure):
                 self.waiting += chain
             else:
-                self._add(chain)
-            if chain[-1].role != "row" or chain[-1].after:
+                unit, begun = _unit(slabs, done), done > 0 and slabs[done - 1].unfinished
+                nearly_full = self.pages[-1].level - BOTTOM[self.pages[-1].form] < _FEW_LINES
+                if self.waiting and nearly_full and not begun and not self._fits(unit):
+                    self._turn()  # better a short page than a sentence that a figure would cut
+                self._add(chain, unit if begun else ())
+            if not chain[-1].unfinished:
                 self._release()
+            done += len(chain)
         while self.waiting:
             self._squeeze_in()
             if self.waiting:
-                self._turn(None)
+                self._turn()
         return self.pages
 
-    def _add(self, chain: Sequence[Slab]) -> None:
+    def _add(self, chain: Sequence[Slab], remainder: Sequence[Slab]) -> None:
         if isinstance(chain[-1].element, NumberedFigure):
             while self.waiting:  # a figure tied to its heading must not overtake earlier ones
-                self._turn(None)
+                self._turn()
         if not self._fits(chain) and self.pages[-1].slabs:
-            self._turn(chain[0])
-            while not self._fits(chain) and isinstance(self.pages[-1].slabs and self._last().element, NumberedFigure):
-                self._turn(chain[0])
-        for slab in chain:
+            self._turn(remainder)
+            while not self._fits(chain) and self.pages[-1].slabs and isinstance(self._last().element, NumberedFigure):
+                self._turn()
+        for i, slab in enumerate(chain):
             if not self._fits([slab]) and self.pages[-1].slabs and self._last().role != "continuation":
-                self._turn(slab)
+                self._turn(chain[i:])
             self._put(slab)
 
-    def _turn(self, following: Slab | None) -> None:
-        """Open a page, with the head of a table that goes on, or else with the figures that wait."""
+    def _turn(self, remainder: Sequence[Slab] = ()) -> None:
+        """Open a page. What the last one left unfinished goes before the waiting figures, if both fit."""
         self.pages.append(Page("2a"))
-        if following and following.role == "row" and following.continuation:
-            self._put(replace(following, box=following.continuation.continued, role="continuation", after=0.0))
-        elif self.waiting and not (following and following.role == "continuation"):
+        if remainder and remainder[0].continuation:
+            if remainder[0].role == "row":
+                head = remainder[0].continuation.continued
+                self._put(replace(remainder[0], box=head, role="continuation", after=0.0))
+        elif self.waiting and not (remainder and self._fits([*remainder, self.waiting[0]])):
             self._put(self.waiting.pop(0))
             self._release()
 

@@ -12,6 +12,7 @@ from typing import Literal
 from kulman.backends.note_pdf.boxes import Box, beside, centred, shifted
 from kulman.backends.note_pdf.lettering import lettered, set_runs
 from kulman.backends.note_pdf.measures import Style
+from kulman.formula.tree import RELATIONS
 from kulman.markup import Run, parse
 from kulman.messages import NBSP
 from kulman.note.hyphenation import break_points
@@ -33,10 +34,13 @@ class _Joint:
     penalty: float
     space: bool = False
     hyphen: bool = False
+    repeat: bool = False
+    """The piece is a relation, which a break repeats on the next line."""
 
 
 _FREE, _AFTER_PREPOSITION, _TIE = _Joint(0, True), _Joint(1500, True), _Joint(1e11, True)
 _SYLLABLE, _AT_HYPHEN, _ANYWHERE = _Joint(12000, hyphen=True), _Joint(2000), _Joint(1e13)
+_AFTER_RELATION = _Joint(2e6, True, repeat=True)
 
 
 @dataclass(frozen=True)
@@ -58,7 +62,7 @@ def lines(
     for start, end in pairwise([0, *ends]):
         indent = rest if start else first
         stretch = align == "justify" and end < len(pieces)
-        box = _line(pieces[start:end], style, width - indent, stretch)
+        box = _line(pieces[_opening(pieces, start) : end], style, width - indent, stretch)
         if align == "c":
             box = centred(box, width - indent)
         boxes.append(strutted(shifted(box, width - box.width if align == "r" else indent), style))
@@ -87,6 +91,8 @@ def _pieces(markup: str, hyphenate: bool) -> list[_Piece]:
 
     def close(joint: _Joint) -> None:
         if word:
+            if hyphenate and joint is _TIE and len(word) == 1 and word[0].text in RELATIONS:
+                joint = _AFTER_RELATION
             lone = joint is _FREE and len(word) == 1 and len(word[0].text) == 1 and word[0].text.isalpha()
             pieces.append(_Piece(tuple(word), _AFTER_PREPOSITION if lone and not word[0].maths else joint))
             word.clear()
@@ -122,6 +128,11 @@ def _fitted(pieces: Sequence[_Piece], style: Style, width: float) -> Iterator[_P
             yield _Piece(last, piece.joint)
 
 
+def _opening(pieces: Sequence[_Piece], start: int) -> int:
+    """Return the piece that opens a line after a break at `start`."""
+    return start - 1 if start and pieces[start - 1].joint.repeat else start
+
+
 def _breaks(pieces: Sequence[_Piece], style: Style, first: float, rest: float, align: Align) -> list[int]:
     """Return the end of each line, for the least sum of demerits (after Knuth and Plass)."""
     space, hyphen = lettered(" ", style).width, lettered("-", style).width
@@ -132,8 +143,9 @@ def _breaks(pieces: Sequence[_Piece], style: Style, first: float, rest: float, a
         options: list[tuple[float, int]] = []
         last = end == len(pieces)
         for start in range(end - 1, -1, -1):
-            spaces = (gaps[end - 1] - gaps[start]) * space
-            slack = (rest if start else first) - (ink[end] - ink[start] + spaces + hyphen * piece.joint.hyphen)
+            opening = _opening(pieces, start)
+            spaces = (gaps[end - 1] - gaps[opening]) * space
+            slack = (rest if start else first) - (ink[end] - ink[opening] + spaces + hyphen * piece.joint.hyphen)
             if slack < -1e-6 - _SHRINK * spaces * (align == "justify") and options:
                 break
             cost = _demerits(slack, spaces, align, last) + (0 if last else piece.joint.penalty)

@@ -31,6 +31,8 @@ class Slab:
     after: float = 0.0
     keep: bool = False
     """The next slab must be on the same page."""
+    unfinished: bool = False
+    """Its sentence or its table goes on in the next slab, so a figure should not come between them."""
     anchor: str = ""
     role: Literal["", "row", "continuation"] = ""
     continuation: Continuation | None = None
@@ -48,6 +50,7 @@ def of_lines(
             before=LEADING + before * (i == 0),
             after=LEADING + after * (i == last),
             keep=i < last and (whole or i in (0, last - 1)),
+            unfinished=i < last,
         )
         for i, line in enumerate(lines)
     ]
@@ -56,3 +59,8 @@ def of_lines(
 def kept(slabs: Sequence[Slab]) -> list[Slab]:
     """Tie slabs to whatever follows them."""
     return [*slabs[:-1], replace(slabs[-1], keep=True)]
+
+
+def running_on(slabs: Sequence[Slab]) -> list[Slab]:
+    """Mark slabs as a sentence that the next slab carries on."""
+    return [replace(slab, unfinished=True) for slab in slabs]

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 
 from kulman.backends.note_pdf.boxes import Box, Mark, Stroke, overlay, polygon, rectangle, shifted, stacked
 from kulman.backends.note_pdf.lettering import lettered
-from kulman.backends.note_pdf.measures import ALERT, ALERT_GROUND, BODY, INDENT, WIDTH, Style
-from kulman.backends.note_pdf.prose import Align, lines, narrowest
+from kulman.backends.note_pdf.measures import ALERT, ALERT_GROUND, INDENT, WIDTH, Style
+from kulman.backends.note_pdf.prose import Align, lines, narrowest, strutted
 from kulman.backends.note_pdf.slabs import Continuation, Slab
 from kulman.messages import Words
 from kulman.note.assembled import NumberedTable, TableRow
@@ -19,7 +19,7 @@ SIZES = (12.0, 11.0, 10.0, 9.0)
 _ROW, _THIN, _THICK, _SPACE = 8.0, 0.18, 0.4, 4.5
 _COMFORT = 38.0
 """The width below which a column of phrases is not squeezed while smaller type would help."""
-_NUMBER = re.compile(r"[−+]?\d+(?:[.,](\d+))?")
+_NUMBER = re.compile(r"([−+]?\d{1,12})((?:[.,]\d{1,12})?)")
 _ALIGNS: dict[str, Align] = {"l": "l", "r": "r"}
 
 
@@ -32,20 +32,20 @@ class _Column:
     """At this width no cell of the body wraps."""
     most: float
     """At this width the head does not wrap either."""
-    digits: float
-    """The width of the widest number if they all have the same decimals, so that they can line up; else 0."""
+    figures: tuple[float, float] | None
+    """In a column of numbers, the widths before and after the decimal mark, on which they line up."""
 
 
-def table_slabs(table: NumberedTable, words: Words) -> list[Slab]:
-    """Set a table under its caption."""
+def table_slabs(table: NumberedTable, words: Words, prose: Style) -> list[Slab]:
+    """Set a table under its caption, which is in the style of the `prose`."""
     for points in SIZES:
         style = Style(points, spacing=1.2)
         columns = [_measure(table, index, style) for index in range(len(table.head))]
         if sum(max(column.least, min(column.body, _COMFORT)) for column in columns) <= WIDTH:
             break
     groups = _groups(columns)
-    caption = _label(words("note.table", n=table.number, caption=table.caption))
-    continued, ended = (_label(words(f"note.table_{key}", n=table.number)) for key in ("continued", "ended"))
+    caption = _label(words("note.table", n=table.number, caption=table.caption), prose)
+    continued, ended = (_label(words(f"note.table_{key}", n=table.number), prose) for key in ("continued", "ended"))
     last = len(table.rows) - 1
     closing = {last, *(i - 1 for i, row in enumerate(table.rows) if row.band)}
     slabs: list[Slab] = []
@@ -58,14 +58,14 @@ def table_slabs(table: NumberedTable, words: Words) -> list[Slab]:
         else:
             slabs.append(Slab(stacked([caption, *head]), table, 2.5, keep=True, anchor=table.anchor))
         for i, row in enumerate(table.rows):
-            opens, next_closes = i == 0 or table.rows[i - 1].band, i + 1 in closing
+            opens, next_closes = i < 3 or table.rows[i - 1].band, i + 1 in closing
             keep = i < last and i not in closing and (row.band or opens or next_closes)
-            slabs.append(Slab(grid.row(row), table, keep=keep, role="row", continuation=again))
-    return [*slabs[:-1], replace(slabs[-1], after=_SPACE, keep=False)]
+            slabs.append(Slab(grid.row(row), table, keep=keep, unfinished=True, role="row", continuation=again))
+    return [*slabs[:-1], replace(slabs[-1], after=_SPACE, keep=False, unfinished=False)]
 
 
-def _label(markup: str) -> Box:
-    box = stacked(lines(markup, replace(BODY, spacing=1.25), WIDTH, "l", INDENT))
+def _label(markup: str, prose: Style) -> Box:
+    box = stacked(lines(markup, replace(prose, spacing=1.25), WIDTH, "l", INDENT, INDENT))
     return replace(box, descent=box.descent + 1.5)
 
 
@@ -83,9 +83,12 @@ def _measure(table: NumberedTable, index: int, style: Style) -> _Column:
     least = min(WIDTH / 2, max(narrowest(*cell) for cell in [(head, style), *cells]) + pad)
     widest = max((lettered(*cell).width for cell in cells), default=0.0)
     body = max(least, widest + pad)
-    numbers = [_NUMBER.fullmatch(text) for text, _ in cells if text != "–"]
-    regular = all(numbers) and len({len(number[1] or "") for number in numbers if number}) == 1
-    return _Column(index, least, body, max(body, lettered(head, style).width + pad), widest if regular else 0.0)
+    numbers = [(number, own) for text, own in cells if (number := _NUMBER.fullmatch(text))]
+    figures = None
+    if numbers and len(numbers) >= 0.7 * len(cells):
+        whole, part = (max(lettered(number[i], own).width for number, own in numbers) for i in (1, 2))
+        figures, least, body = (whole, part), max(least, whole + part + pad), max(body, whole + part + pad)
+    return _Column(index, least, body, max(body, lettered(head, style).width + pad), figures)
 
 
 def _groups(columns: Sequence[_Column]) -> list[list[_Column]]:
@@ -152,6 +155,8 @@ class _Grid:
 
     def _cell(self, text: str, column: _Column, width: float, style: Style, is_head: bool) -> Box:
         align = "c" if is_head else _ALIGNS.get(self.table.align[column.index], "c")
-        if align == "c" and column.digits and not is_head and text != "–":
-            return shifted(stacked(lines(text, style, column.digits, "r")), (width - column.digits) / 2)
+        if align == "c" and column.figures and not is_head and (number := _NUMBER.fullmatch(text)):
+            whole, part = column.figures
+            mark = (width + whole - part) / 2
+            return shifted(strutted(lettered(text, style), style), mark - lettered(number[1], style).width)
         return stacked(lines(text, style, width, align))
