@@ -15,7 +15,6 @@ from kulman import units
 from kulman.errors import InputError
 from kulman.host.references import Referenced
 from kulman.host.wording import described, quoted
-from kulman.result import Result
 
 __all__ = [
     "Angle",
@@ -47,13 +46,6 @@ class Inputs(BaseModel):
         use_attribute_docstrings=True,
         defer_build=True,
     )
-
-
-# A field typed with a result takes the very object that another step returned. Left to itself, pydantic would treat
-# the dataclass as a table for the user to fill in.
-Result.__get_pydantic_core_schema__ = classmethod(  # type: ignore[attr-defined]
-    lambda cls, _source, _handler: core_schema.is_instance_schema(cls)
-)
 
 
 def _refusal(cause: str, cure: str, kind: Literal["refusal", "number_type"] = "refusal") -> PydanticCustomError:

@@ -79,6 +79,13 @@ class Result:
     remarks: list[Phrase | str] = field(default_factory=list)
     """What the user should know although no check fails, such as an impact in a motion law."""
 
+    @classmethod
+    def __get_pydantic_core_schema__(cls, _source: object, _handler: object) -> object:
+        """An input of this type takes the very object that another step returned, never a table to fill in."""
+        from pydantic_core import core_schema
+
+        return core_schema.is_instance_schema(cls)
+
     def sheets(self, context: Context) -> Iterable[Sheet]:
         """Describe the drawing sheets."""
         return ()

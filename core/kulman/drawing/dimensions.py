@@ -224,11 +224,11 @@ def angular(
             sag = radius - math.sqrt(radius**2 - (width / 2 + 1) ** 2) if concave else 0.0
             yield option(abs(share), _figure(text, vertex + out * radius, 1j * out, height, sag))
         middle = vertex + polar(radius, start + sweep / 2)
-        for reach in (7, 14, 21, 28, 36):
-            for turn in (0, 35, -35, 70, -70):
+        for reach in (7, 14, 21, 28, 36, 46, 58, 72):
+            for turn in (0, 35, -35, 70, -70, 180, 145, -145):
                 knee = middle + polar(reach, start + sweep / 2 + turn)
                 ledge = shelf(text, knee, knee.real >= middle.real, height)
-                yield option(7 + 0.3 * reach + abs(turn) / 35, *ledge, line(middle, knee, pen=Pen.MARK))
+                yield option(7 + 0.3 * reach + abs(turn) / 90, *ledge, line(middle, knee, pen=Pen.MARK))
 
     return _place(drawing, [options(radius, 3 * rank) for rank, radius in enumerate(radii)])
 

@@ -96,7 +96,7 @@ class Circle:
     def disc(self) -> shapely.Polygon:
         """The area inside."""
         count = 24 if self.radius < 3 else 192
-        return area_of(self.centre + self.radius * np.exp(2j * np.pi * np.arange(count) / count))
+        return area_of(np.asarray(self.centre + self.radius * np.exp(2j * np.pi * np.arange(count) / count), complex))
 
     @cached_property
     def ink(self) -> BaseGeometry:

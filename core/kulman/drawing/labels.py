@@ -71,8 +71,9 @@ def shelf(
     length = max(above.width + 3, below.width + 3, 7)
     middle = knee + (length if rightwards else -length) / 2
     text = Text(markup, middle + 1j * max(1.0, 0.75 - above.bottom), height, 0.5)
-    lower = [Text(under, middle - 1j * (below.top + 1), small, 0.5)] if under else []
-    return text, line(knee, 2 * middle - knee, pen=Pen.MARK), *lower
+    lower: list[Stroke] = [Text(under, middle - 1j * (below.top + 1), small, 0.5)] if under else []
+    lower.insert(0, line(knee, 2 * middle - knee, pen=Pen.MARK))
+    return text, *lower
 
 
 def leader_paths(points: Sequence[complex], toward: complex | None) -> Iterator[tuple[float, complex, complex]]:

@@ -72,7 +72,7 @@ def roughness(drawing: Drawing, markup: str, surfaces: Sequence[Surface], avoid:
             if (unit(knee - point) / unit(normal)).real > 0.45:
                 end = knee + (8 if knee.real > point.real else -width)
                 foot = complex(min(knee.real, end.real) + 4, knee.imag)
-                strokes = [line(point, knee, end, pen=Pen.MARK), arrowhead(point, point - knee)]
+                strokes: list[Stroke] = [line(point, knee, end, pen=Pen.MARK), arrowhead(point, point - knee)]
                 yield Option([*strokes, *roughness_sign(markup, foot)], 4 + cost + rank, _tick_room(foot, 1j))
 
     families = [options(point, normal, rank) for rank, (point, normal) in enumerate(surfaces)]

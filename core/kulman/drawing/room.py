@@ -100,6 +100,8 @@ class Room:
         yield 0.0 if option.clear is None else min(self._area_cost(option.clear), _THROUGH_TEXT)
         yield from (self._area_cost(footprint(stroke)) for stroke in strokes if _is_reserved(stroke))
         yield from (self._line_cost(stroke) for stroke in strokes if not _is_reserved(stroke))
+        for text in (stroke for stroke in strokes if isinstance(stroke, Text)):
+            yield FORBIDDEN * any(other is not text and text.ink.dwithin(other.ink, 0.35) for other in strokes)
         for item in option.items:
             if isinstance(item, Dimension):
                 yield FORBIDDEN * sum(clash(item, other) for other in self._dimensions)
@@ -131,7 +133,7 @@ def _crossing_cost(new: Path | Circle, old: Path | Circle) -> float:
     """Lines that meet at an end cost nothing, so that dimensions can form a chain."""
     if old.pen is Pen.CUT or new.pen is Pen.CUT:
         return _CROSS_THIN if old.pen.yields else _CROSS_MARK
-    if old.pen is Pen.MAIN and old.ink.dwithin(shapely.line_interpolate_point(new.ink, 0.5, normalized=True), 1.0):
+    if old.pen is Pen.MAIN and old.ink.dwithin(new.ink.interpolate(0.5, normalized=True), 1.0):
         return _CROSS_MARK
     if old.pen is Pen.MARK:
         return _CROSS_MARK * _cross(new.ink, old.ink)

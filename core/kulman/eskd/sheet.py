@@ -70,7 +70,7 @@ class Sheet:
         Try standard scales from the largest down, and keep the first sheet that comes back.
         """
         fixed = [piece.bounds for piece in self.furniture()]
-        if any(one.shape.intersects(other.shape) for index, one in enumerate(fixed) for other in fixed[:index]):
+        if any(one.shape.dwithin(other.shape, 2.0) for index, one in enumerate(fixed) for other in fixed[:index]):
             return None
         placed = arrange(views, frame_of(self.format), [*self.blocks(), *fixed], gap)
         return None if placed is None else replace(self, views=placed)

@@ -15,7 +15,7 @@ from kulman_cam.sheets.inversion import extent, inversion
 from kulman_cam.sheets.mechanism import draw_follower, draw_rotation
 
 _SIZE = 3.5
-_PER_DEGREE = 360 / 125
+_PER_DEGREE = 360 / 140
 
 
 def _fitted(draw: Callable[[float], Drawing], scale: float) -> Drawing:
@@ -34,13 +34,13 @@ def scheme(design: CamDesign, words: Words) -> Drawing:
     follower = design.follower
     rise = design.motion.of_kind("rise")[0]
     angle = rise.start + rise.angle / 2
-    scale = min(30 / design.outer_radius, 110 / (design.outer_radius + follower.centre_distance))
+    scale = min(38 / design.outer_radius, 125 / (design.outer_radius + follower.centre_distance))
     turn = polar(scale, follower.sign * angle)
     cam = design.profile.mapped(turn)
     view = Drawing(outline(cam))
     if follower.tip == "roller":
         view.add(curve(follower.pose(design.motion.sample()).pitch * turn, Pen.AXIS, closed=True))
-    body = draw_follower(view, design, angle, scale, 16)
+    body = draw_follower(view, design, angle, scale, 20)
     size = min(7.0, 0.4 * follower.base_radius * scale)
     kinematic.fixed_pivot(view, 0j, size=size)
     outside = shapely.Polygon(coordinates(cam.points())).buffer(1)
@@ -53,7 +53,8 @@ def scheme(design: CamDesign, words: Words) -> Drawing:
     for number, points in enumerate(items):
         view.leader(str(number), points, height=5, end="dot" if number % 2 else "none", avoid=outside)
     view.label("O", 0j, 1 + 1j, gap=2.4)
-    view.label("B", trace, -1 + 1j, gap=2.4)
+    if follower.tip != "flat" or not follower.oscillating:
+        view.label("B", trace, -1 + 1j, gap=2.4)
     if follower.oscillating:
         view.label("C", follower.centre_distance * scale, 1 + 1j, gap=2.4)
     return view

@@ -6,7 +6,7 @@ import numpy as np
 
 from kulman.drawing import Axis, Graph, Pen, dimensions, dot, line, scale_factor, text_width
 from kulman.messages import Words
-from kulman_cam.design import CamDesign
+from kulman_cam.design import CamDesign, Position
 from kulman_cam.laws import Array
 from kulman_cam.motion import State
 from kulman_cam.sheets.names import phase_symbols
@@ -74,8 +74,15 @@ def graph(design: CamDesign, words: Words, subject: str, per_degree: float, per_
         _mark_phases(result, design, words)
     ends = {angle for phase in design.phases for angle in (phase.start, phase.end)}
     ranked = sorted(design.positions, key=lambda position: (position.angle not in ends, position.number % 2))
+    if min(np.diff(marked.angle)) / per_degree < 5.5:  # too dense to number every position
+        ranked = [position for position in ranked if position.angle in ends or _is_even(design, position)]
     result.annotate(words.number, [(position.angle, str(position.number)) for position in ranked])
     return result
+
+
+def _is_even(design: CamDesign, position: Position) -> bool:
+    """Tell whether a position is an even number of steps into its phase."""
+    return [other for other in design.positions if other.phase == position.phase].index(position) % 2 == 0
 
 
 def _mark_limits(result: Graph, design: CamDesign, words: Words, subject: str) -> None:

@@ -17,7 +17,10 @@ from kulman_cam.sheets.names import phase_symbols, radius_text
 def _outermost(design: CamDesign) -> Points:
     """Return points along the outer edge of the construction, in true size."""
     follower, pose = design.follower, design.follower.pose(design.motion.sample(2.0))
-    points = [pose.pitch + follower.roller_radius * pose.normal * pose.to_cam, follower.centre_distance * pose.to_cam]
+    points = [
+        pose.profile + 2 * follower.roller_radius * pose.normal * pose.to_cam,
+        follower.centre_distance * pose.to_cam,
+    ]
     for position in design.positions if follower.tip == "flat" else ():
         points.append(np.array(_face(design, position)) * follower.pose(position.state).to_cam)
     return np.concatenate(points)
@@ -51,21 +54,27 @@ def inversion(design: CamDesign, words: Words, scale: float, size: float) -> Dra
     if follower.tip == "roller":
         view.add(curve(pose.pitch * scale, Pen.ZONE, closed=True))
     places = [_position(view, design, position, scale) for position in design.positions]
+    ray = polar(max(follower.prime_radius, follower.centre_distance) * scale, _first_ray(design))
+    view.add(line(0, ray * polar(1, -follower.sign * phase.start), pen=Pen.THIN) for phase in design.phases)
     draw_follower(view, design, 0.0, scale, 5 * size + 10)
     symbols.fixed_pivot(view, 0j, size=min(7.0, 0.3 * follower.base_radius * scale))
-    _phases(view, design, words, scale, size)
     if follower.tip != "flat" and size > 3.5:
         _pressure_angle(view, design, words, scale)
+    _phases(view, design, words, scale, size)
     _radii(view, design, words, scale, size)
     inner = follower.base_radius * scale
-    draw_rotation(view, "ω_{1}", follower.sign, [max(11, share * inner) for share in (0.4, 0.55, 0.7, 0.25)], size)
-    rim = float(np.abs(_outermost(design)).mean() if not follower.oscillating else follower.centre_distance) * scale
-    outside = shapely.MultiPoint(coordinates(_outermost(design) * scale)).convex_hull.buffer(3.2 * size)
-    draw_rotation(view, "−ω_{1}", -follower.sign, [rim + lane * size for lane in (4, 6, 8, 10, 13)], size, outside)
+    draw_rotation(view, "ω_{1}", follower.sign, [max(11, share * inner) for share in (0.4, 0.55, 0.25, 0.7)], size)
+    edge = _outermost(design) * scale
+    outside = shapely.MultiPoint(coordinates(edge)).convex_hull.buffer(
+        size * (1 if phases_inside(design, scale) else 4)
+    )
+    rings = np.linspace(np.abs(edge[np.abs(edge) > 0]).mean() + 3 * size, np.abs(edge).max() + 7 * size, 6)
+    draw_rotation(view, "−ω_{1}", -follower.sign, list(rings), size, outside)
     view.label("O", 0j, -1 + 1j, height=size, gap=2.4)
+    letter = "A" if follower.tip == "flat" and follower.oscillating else "B"
     for position, (trace, pivot) in zip(design.positions, places, strict=True):
         ring = follower.roller_radius * scale
-        view.label(f"B_{{{position.number}}}", trace, trace * polar(1, 40), gap=1.8 if ring > 8 else ring + 1.2)
+        view.label(f"{letter}_{{{position.number}}}", trace, trace * polar(1, 40), gap=1.8 if ring > 8 else ring + 1.2)
         if follower.oscillating:
             view.label(f"C_{{{position.number}}}", pivot, pivot, gap=2.0)
     roomy = sorted(design.phases, key=lambda phase: (phase.law is not None or phase.angle < 25, -phase.end_lift))[:2]
@@ -99,19 +108,31 @@ def _position(view: Drawing, design: CamDesign, position: Position, scale: float
     return trace, pivot
 
 
-def _phases(view: Drawing, design: CamDesign, words: Words, scale: float, size: float) -> None:
-    """Dimension the phases between rays that turn with the follower's support, just outside all that is drawn."""
+def _first_ray(design: CamDesign) -> float:
+    """The direction from which the phases are laid off: to a rocker's pivot, or to the lowest trace point."""
     follower = design.follower
-    first = 0.0 if follower.oscillating else direction(complex(follower.offset, follower.start_height))
+    return 0.0 if follower.oscillating else direction(complex(follower.offset, follower.start_height))
+
+
+def phases_inside(design: CamDesign, scale: float) -> bool:
+    """Tell whether the base circle has room for the phase angles; around an eccentric cam they would waste paper."""
+    follower = design.follower
+    return not follower.oscillating and (follower.base_radius - abs(follower.offset)) * scale >= 38
+
+
+def _phases(view: Drawing, design: CamDesign, words: Words, scale: float, size: float) -> None:
+    """Dimension the phases between rays that turn with the follower's support."""
+    follower = design.follower
+    first, inner = _first_ray(design), max(follower.prime_radius, follower.centre_distance) * scale
     drawn = _outermost(design) * scale
     travelled = (follower.sign * (first - np.angle(drawn, deg=True))) % 360
-    inner = max(follower.prime_radius, follower.centre_distance) * scale
-    view.add(line(0, polar(inner, first - follower.sign * phase.start), pen=Pen.THIN) for phase in design.phases)
     for phase, symbol in zip(design.phases, phase_symbols(design, words), strict=True):
         rim = np.abs(drawn[(travelled - phase.start + 4) % 360 <= phase.angle + 8]).max(initial=inner)
         text = f"{symbol}={words.amount(phase.angle, 'deg', 5)}"
         start, sweep = first - follower.sign * phase.start, -follower.sign * phase.angle
         radii = [rim + 3.2 * size + 8 * lane for lane in range(3)]
+        if phases_inside(design, scale):
+            radii = [follower.base_radius * scale - 2.6 * size - 7 * lane for lane in range(2)]
         dimensions.angular(view, 0j, start, sweep, radii, text, legs=(inner, inner), height=size)
 
 
@@ -152,7 +173,17 @@ def _radii(view: Drawing, design: CamDesign, words: Words, scale: float, size: f
     elif abs(follower.offset) * scale > 2:
         sizes.append((abs(follower.offset), words("sheet.offset", value=words.size(abs(follower.offset)))))
     for radius, text in sizes:
-        dimensions.radial(view, "radius", 0j, angles[:12], radius, text, scale=scale, height=size)
+        dimensions.radial(
+            view,
+            "radius",
+            0j,
+            angles[:12],
+            radius,
+            text,
+            scale=scale,
+            height=size,
+            from_centre=not phases_inside(design, scale),
+        )
     if follower.tip == "roller":
         centre = complex(design.pose(0.0).trace[0]) * scale
         text = words("sheet.roller", value=words.size(follower.roller_radius))

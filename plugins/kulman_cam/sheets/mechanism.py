@@ -6,8 +6,17 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from kulman.drawing import Circle, Drawing, Option, Pen, Text, arc_arrow, kinematic, line, polygon
-from kulman.geometry import polar, unit
+from kulman.geometry import Points, polar, unit
 from kulman_cam.design import CamDesign
+from kulman_cam.followers import Pose
+
+
+def tip_of(design: CamDesign, pose: Pose) -> Points:
+    """Return the trace point, or the far end of a flat rocker's working face, since its arm may be of any length."""
+    follower = design.follower
+    if follower.tip == "flat" and follower.oscillating:
+        return pose.trace + 1j * pose.normal * (1.15 * design.face[1] - follower.arm)
+    return pose.trace
 
 
 def face_ends(design: CamDesign, angle: float) -> tuple[complex, complex]:
@@ -18,7 +27,7 @@ def face_ends(design: CamDesign, angle: float) -> tuple[complex, complex]:
     if follower.oscillating:
         along = 1j * complex(pose.normal[0])
         root = complex(pose.trace[0]) - along * follower.arm
-        return root, root + along * (max(high, follower.arm) + margin)
+        return root, root + along * (high + 3 * margin)
     half = max(-low, high) + margin
     return complex(pose.trace[0]) - half, complex(pose.trace[0]) + half
 
@@ -26,7 +35,7 @@ def face_ends(design: CamDesign, angle: float) -> tuple[complex, complex]:
 def draw_follower(view: Drawing, design: CamDesign, angle: float, scale: float, stem: float) -> complex:
     """Draw the follower at a cam angle, with `stem` of paper above the cam's reach. Return a point on its body."""
     follower, pose = design.follower, design.pose(angle)
-    trace = complex(pose.trace[0]) * scale
+    trace = complex(tip_of(design, pose)[0]) * scale
     face = [end * scale for end in face_ends(design, angle)] if follower.tip == "flat" else []
     if follower.oscillating:
         pivot = complex(follower.centre_distance * scale)
@@ -68,5 +77,5 @@ def draw_rotation(
                 *arc_arrow(0j, radius, middle - sweep / 2, sweep, Pen.MEDIUM),
                 caption.moved(out * (radius + clear)),
             ]
-            options.append(Option(strokes, rank + 0.3 * order))
+            options.append(Option(strokes, rank + 0.3 * order, strokes[0].ink if avoid else None))
     view.choose(sorted(options, key=lambda option: option.cost), avoid)

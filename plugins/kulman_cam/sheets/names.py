@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from kulman.messages import Words
 from kulman_cam.design import CamDesign
+from kulman_cam.naming import phase_index
 
 
 def phase_symbols(design: CamDesign, words: Words) -> list[str]:
     """Return the symbol of each phase angle."""
-    return [words.symbol(f"φ_{{{index + 1}}}") for index in range(len(design.phases))]
+    return [words.symbol(f"φ_{{{phase_index(design.motion, phase)}}}") for phase in design.phases]
 
 
 def radius_text(design: CamDesign, words: Words) -> str:

@@ -13,7 +13,7 @@ from kulman.eskd import Sheet
 from kulman.messages import Words
 from kulman_cam.design import CamDesign
 from kulman_cam.sheets import graphs, tables, zone
-from kulman_cam.sheets.inversion import extent, inversion
+from kulman_cam.sheets.inversion import extent, inversion, phases_inside
 
 _CAPTION, _TITLE, _GAP = 5.0, 7.0, 9.0
 _PROFILE_SIZE, _CONSTRUCTION_SIZE, _MOST_AREA = 430.0, 300.0, 370_000.0
@@ -93,12 +93,13 @@ def _plans(design: CamDesign) -> Iterator[tuple[float, float, float, float]]:
         length, small, per_degree, height = plan
         sizes = [
             complex(360 / per_degree + 30, count * (0.9 * height + 33) + 40),
-            complex(across, tall) * length + (42 + 58j if design.follower.oscillating else 85 + 115j),
+            complex(across, tall) * length
+            + (42 + 58j if design.follower.oscillating else 25 + 65j if phases_inside(design, length) else 85 + 115j),
             complex(max(width * small + 40, 125), depth * small + 45),
             140 + 80j,
         ]
         if sum(size.real * size.imag for size in sizes) < _MOST_AREA:
-            merit = 3 * math.log(length) + 2 * math.log(min(max(width, depth) * small, 210)) + 0.2 * math.log(small)
+            merit = 3 * math.log(length) + 2.6 * math.log(min(max(width, depth) * small, 210)) + 0.2 * math.log(small)
             rated.append(
                 (merit + 1.3 * math.log(height) - 1.1 * math.log(per_degree) - 0.5 * (per_degree == 2), plan, sizes)
             )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -48,7 +49,7 @@ def working_drawing(design: CamDesign, words: Words) -> Sheet:
     )
     blanks = [
         replace(blank, roughness="Ra " + words.number(6.3), corner=tables.polar(design, words, rows))
-        for rows in (19, 23, 15)
+        for rows in (19, 21, 15)
     ]
 
     @cache
@@ -121,10 +122,11 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
     )
     limits = [zero - sign * angle for angle in part.table.boundaries]
     view.add(line(0, edge(angle), pen=Pen.THIN) for angle in limits[1:-1] if abs((angle + 0.2) % 90) > 0.4)
-    spans = [np.linspace(start, end, 13) for start, end in zip(limits, limits[1:], strict=False)]
+    spans = [np.linspace(start, end, 13) for start, end in pairwise(limits)]
     core = (part.hub.diameter / 2 if part.hub else keyway_reach(part.bore)) * scale
     base = design.follower.base_radius * scale
     within = base - core >= 20
+    around = not within and design.outer_radius * scale < base + 35
     rounds = [
         (
             float(abs(design.pose(phase.start + phase.angle / 2).contact[0])),
@@ -138,12 +140,13 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
         rounds.append((design.follower.base_radius, list(range(20, 360, 25))))
     for radius, angles in rounds:
         dimensions.radial(
-            view, "radius", 0j, angles, radius, f"R{words.size(radius)}*", scale=scale, from_centre=not within
+            view, "radius", 0j, angles, radius, f"R{words.size(radius)}*", scale=scale, from_centre=around
         )
     for span in spans:
         sweep = float(span[-1] - span[0])
         if abs(sweep) > 0.5:
             nearest = core + 0.45 * (base - core) if within else max(abs(edge(angle)) for angle in span) + 10
+            nearest = base + 16 if not around and nearest > base + 45 else nearest
             radii = [nearest + 7 * lane for lane in range(1 if within else 5)]
             text = dimensions.degrees_and_minutes(abs(sweep)) + "*"
             dimensions.angular(view, 0j, span[0], sweep, radii, text, legs=(abs(edge(span[0])), abs(edge(span[-1]))))

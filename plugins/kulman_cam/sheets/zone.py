@@ -27,6 +27,7 @@ from kulman.messages import Words
 from kulman_cam.design import CamDesign
 from kulman_cam.laws import Array
 from kulman_cam.motion import State
+from kulman_cam.sheets.mechanism import tip_of
 from kulman_cam.sheets.names import radius_text
 
 
@@ -53,7 +54,7 @@ def diagram(design: CamDesign, state: State) -> Points:
     pose = design.follower.pose(state)
     if design.follower.tip != "flat":
         return pose.trace + 1j * design.follower.sign * _heading(design, state) * state.velocity
-    return pose.trace if design.follower.oscillating else 1j * pose.trace.imag + state.acceleration
+    return tip_of(design, pose) if design.follower.oscillating else 1j * pose.trace.imag + state.acceleration
 
 
 def bounds(design: CamDesign, state: State, limit: float) -> list[Bounds]:
@@ -110,25 +111,25 @@ def construction(design: CamDesign, words: Words, scale: float, size: float) -> 
     if follower.tip == "flat" and follower.oscillating:
         states = [find(lambda state: state.lift).state for find in (design.motion.least, design.motion.greatest)]
     marked = State.joined(states)
-    tips = diagram(design, marked) * scale
-    start = complex(follower.pose(design.motion.least(lambda state: state.lift).state).trace[0]) * scale
+    tips, least = diagram(design, marked) * scale, least_axis(design) * scale
+    view.add([dot(least, 0.9)] if abs(least) > 4 else [])
+    start = complex(tip_of(design, follower.pose(design.motion.least(lambda state: state.lift).state))[0]) * scale
     if follower.tip == "flat" and not follower.oscillating:
         start = 1j * start.imag
+        _skeleton(view, design, scale, marked, tips, start)
         shown = _convexity(view, design, words, scale, reach, size)
     else:
         shown = _zone(view, design, scale, reach, start)
-    _skeleton(view, design, scale, marked, tips, start)
-    if follower.tip != "flat":
-        _tangents(view, design, words, scale, reach, size)
+        _skeleton(view, design, scale, marked, tips, start)
     view.joint(0j)
-    least = _least_axis(design) * scale
-    view.add([dot(least, 0.9)] if abs(least) > 4 else [])
+    if follower.tip != "flat":
+        _tangents(view, design, words, scale, reach)
     _sizes(view, design, words, scale, start, size)
     view.label("O", 0j, -1 - 0.4j, height=size, gap=2.4)
-    view.label("B_{0}", start, -1 - 1j if follower.oscillating else 1 - 1j, height=size)
     if abs(least) > 4:
         view.label("O_{min}", least, -1 + 0.3j, height=size)
     if follower.tip != "flat" or not follower.oscillating:
+        view.label("B_{0}", start, -1 - 1j if follower.oscillating else 1 - 1j, height=size)
         _numbers(view, design, tips, start)
     if not shown.is_empty:
         inside = shown.buffer(-2) if not shown.buffer(-2).is_empty else shown
@@ -144,13 +145,21 @@ def _zone(view: Drawing, design: CamDesign, scale: float, reach: float, start: c
     if zone.is_empty:
         return zone
     away = -unit(start) if follower.oscillating else -1j
+    if follower.tip == "flat":
+        away = -polar(1, 90 - follower.initial_angle)
     depth = max(0.0, min((point / away).real for point in points_of(zone))) + 0.7 * reach
-    back, side = max(abs(start), reach), 1.6 * reach
+    back, side = max(follower.prime_radius * scale, reach), (1.0 if follower.tip == "flat" else 1.6) * reach
     window = area_of(
         [away * corner for corner in (-back - 1j * side, depth - 1j * side, depth + 1j * side, -back + 1j * side)]
     )
     shown = zone.intersection(window)
-    view.add(hatched(shown, 135 if follower.oscillating else 30 if 40 < design.limits.rise < 50 else 45, 3))
+    view.add(
+        hatched(
+            shown,
+            135 if follower.oscillating and follower.tip != "flat" else 30 if 40 < design.limits.rise < 50 else 45,
+            3,
+        )
+    )
     edges = shapely.line_merge(zone.boundary.intersection(window))
     view.add(curve(points_of(edge), Pen.MEDIUM) for edge in shapely.get_parts(edges) if edge.length > 0.5)
     families = [
@@ -168,7 +177,7 @@ def _zone(view: Drawing, design: CamDesign, scale: float, reach: float, start: c
     return shown
 
 
-def _least_axis(design: CamDesign) -> complex:
+def least_axis(design: CamDesign) -> complex:
     """Return where the axis of the smallest permitted cam would lie against this follower."""
     follower, least = design.follower, design.sizing.least or design.follower
     if not follower.oscillating:
@@ -179,7 +188,7 @@ def _least_axis(design: CamDesign) -> complex:
 def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tips: Points, start: complex) -> None:
     """The follower's positions, and the diagram through the points K."""
     follower = design.follower
-    traces = follower.pose(marked).trace * scale
+    traces = tip_of(design, follower.pose(marked)) * scale
     if follower.oscillating:
         pivot = complex(follower.centre_distance * scale)
         swing = np.degrees(design.motion.stroke / follower.arm)
@@ -201,9 +210,9 @@ def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tip
     view.add(dot(tip, 0.7) for tip in tips)
 
 
-def _tangents(view: Drawing, design: CamDesign, words: Words, scale: float, reach: float, size: float) -> None:
+def _tangents(view: Drawing, design: CamDesign, words: Words, scale: float, reach: float) -> None:
     """On each side, the ray that comes nearest to the axis, with the angle at which it is drawn."""
-    families = _all_bounds(design)
+    families, angles = _all_bounds(design), []
     for side in (0, 1):
         limit, family = min(families[side::2], key=lambda pair: pair[1].spare().min())
         index = int(family.spare().argmin())
@@ -221,7 +230,9 @@ def _tangents(view: Drawing, design: CamDesign, words: Words, scale: float, reac
         radii = [max(16.0, share * abs(point)) for share in (0.4, 0.5, 0.3, 0.6, 0.7)]
         text = words("sheet.limit.pressure", value=limit)
         view.add(line(point, point + back * (max(radii[:2]) + 3), pen=Pen.THIN))
-        dimensions.angular(view, point, direction(back), turn, radii[:3], text)
+        angles.append((point, direction(back), turn, radii[:3], text))
+    for angle in angles:
+        dimensions.angular(view, *angle)
 
 
 def _convexity(view: Drawing, design: CamDesign, words: Words, scale: float, reach: float, size: float) -> BaseGeometry:
@@ -267,7 +278,7 @@ def _sizes(view: Drawing, design: CamDesign, words: Words, scale: float, start: 
         dimensions.linear(view, 0j, start, [1, -1], radius, text, scale=scale, height=size)
     if follower.oscillating:
         pivot, distance = complex(follower.centre_distance * scale), follower.centre_distance
-        radii = [follower.arm * scale * share for share in (0.4, 0.3, 0.5, 0.2)]
+        radii = [abs(start - pivot) * share for share in (0.4, 0.3, 0.5, 0.2)]
         text = words("sheet.initial_angle", value=follower.initial_angle)
         legs = (max(radii) + 1, 0.0) if follower.offset else None
         dimensions.angular(view, pivot, 180, -follower.initial_angle, radii, text, legs=legs, height=size)
