@@ -1,4 +1,4 @@
-"""Seeded cams that differ in everything and pass all their checks."""
+"""Three reference cams, and seeded ones that differ in everything and pass all their checks."""
 
 from __future__ import annotations
 
@@ -12,6 +12,28 @@ from kulman_cam.inputs import CamInputs
 from kulman_cam.laws import LAWS
 
 FOLLOWERS = ("translating-roller", "translating-knife", "translating-flat", "oscillating-roller", "oscillating-flat")
+
+ROLLER: dict[str, Any] = {
+    "follower": "translating-roller",
+    "stroke": 30,
+    "offset": 8,
+    "prime_radius": 65,
+    "roller_radius": 15,
+    "phases": [{"rise": 120}, {"dwell": 40}, {"return": 100, "law": "harmonic"}, {"dwell": 100}],
+}
+FLAT: dict[str, Any] = {
+    "follower": "translating-flat",
+    "stroke": 20,
+    "phases": [{"rise": 100}, {"dwell": 30}, {"return": 90}, {"dwell": 140}],
+}
+ROCKER: dict[str, Any] = {
+    "follower": "oscillating-roller",
+    "arm": 110,
+    "swing": 30,
+    "max_pressure_angle": 30,
+    "roller_radius": 22,
+    "phases": [{"rise": 105}, {"dwell": 95}, {"return": 90, "law": "parabolic"}, {"dwell": 70}],
+}
 
 
 def designed(inputs: dict[str, Any]) -> CamDesign:

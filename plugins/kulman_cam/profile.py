@@ -16,6 +16,7 @@ from kulman_cam.motion import Motion, State, Stretch
 
 MOST_ROWS = 72
 _STEPS = (1, 2, 3, 5, 6, 10, 15, 30)
+_SAMPLES = 4000
 
 
 def fit_profile(motion: Motion, follower: Follower, tolerance: float, clearance: float = 0.0) -> Contour:
@@ -85,46 +86,40 @@ class PolarTable:
 
 def polar_table(motion: Motion, follower: Follower) -> PolarTable:
     """Tabulate the true profile at the finest round step that needs no more than `MOST_ROWS` rows."""
-    angles = np.concatenate([np.linspace(phase.start, phase.end, 720, endpoint=False) for phase in motion.phases])
+    angles = np.concatenate([np.linspace(phase.start, phase.end, _SAMPLES, endpoint=False) for phase in motion.phases])
     angles = np.append(angles, 360.0)
     points = follower.pose(motion.at(angles)).profile
     turned = -follower.sign * np.degrees(np.unwrap(np.angle(points / points[0])))
-    boundaries = tuple(round(float(angle), 9) + 0.0 for angle in turned[::720])
-
-    def crossings(index: int, step: float) -> tuple[Array, Array]:
-        """Return the round polar angles within a phase, and the cam angle of the sample before each."""
-        inside = slice(720 * index, 720 * index + 721)
-        levels = np.floor(turned[inside] / step)
-        found = [
-            (step * level, angles[inside][i])
-            for i in np.flatnonzero(np.diff(levels))
-            for level in np.arange(min(levels[i : i + 2]), max(levels[i : i + 2])) + 1
-            if min(abs(step * level - edge) for edge in boundaries[index : index + 2]) > step / 5
-        ]
-        return np.array([level for level, _ in found]), np.array([angle for _, angle in found])
-
-    def radii(targets: Array, low: Array, width: float) -> Array:
-        """Bisect for the cam angles at which the contact lies on the given rays."""
-        rays = points[0] * np.exp(-1j * follower.sign * np.radians(targets))
-        side = np.angle(follower.pose(motion.at(low)).profile / rays) > 0
-        for _ in range(24):
-            width /= 2
-            low = low + width * ((np.angle(follower.pose(motion.at(low + width)).profile / rays) > 0) == side)
-        return np.abs(follower.pose(motion.at(low)).profile)
-
+    boundaries = tuple(round(float(angle), 9) + 0.0 for angle in turned[::_SAMPLES])
     moving = [index for index, phase in enumerate(motion.phases) if phase.law]
     room = MOST_ROWS - len(boundaries)
-    step = next(step for step in _STEPS if sum(len(crossings(index, step)[0]) for index in moving) <= room)
+    step = next(step for step in _STEPS if sum(len(_crossings(turned, index, step)) for index in moving) <= room)
     rows: list[PolarRow] = []
     for index, phase in enumerate(motion.phases):
-        radius = float(abs(points[720 * index]))
+        radius = float(abs(points[_SAMPLES * index]))
         if phase.law is None:
             rows.append(PolarRow(boundaries[index], radius, boundaries[index + 1]))
             continue
         if not rows or rows[-1].until is None:
             rows.append(PolarRow(boundaries[index], radius))
-        targets, low = crossings(index, step)
-        rows += map(PolarRow, targets.tolist(), radii(targets, low, phase.angle / 720).tolist())
+        for target, sample in _crossings(turned, index, step):
+            share = (target - turned[sample]) / (turned[sample + 1] - turned[sample])
+            # Between samples this close the polar angle is as good as linear in the cam angle.
+            angle = angles[sample] + share * (angles[sample + 1] - angles[sample])
+            rows.append(PolarRow(target, float(abs(follower.pose(motion.at(angle)).contact[0]))))
     if rows[-1].until is None:
         rows.append(PolarRow(360.0, float(abs(points[0]))))
     return PolarTable(step, boundaries, tuple(rows))
+
+
+def _crossings(turned: Array, phase: int, step: float) -> list[tuple[float, int]]:
+    """Return the round polar angles well inside a phase, each with the index of the sample before it."""
+    first = _SAMPLES * phase
+    inside = turned[first : first + _SAMPLES + 1]
+    levels = np.floor(inside / step).astype(int)
+    return [
+        (float(step * level), first + int(index))
+        for index in np.flatnonzero(np.diff(levels))
+        for level in range(min(levels[index : index + 2]) + 1, max(levels[index : index + 2]) + 1)
+        if min(abs(step * level - inside[0]), abs(step * level - inside[-1])) > step / 5
+    ]

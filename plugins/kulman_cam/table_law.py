@@ -75,8 +75,8 @@ def _fit(x: Array, y: Array, spans: int) -> BSpline[np.float64]:
     count = spans + _DEGREE
     sums = np.tril(np.ones((count, count)))[:, 2:-1]
     basis = BSpline(knots, sums, _DEGREE)
-    # A faint penalty on jerk settles what the points leave open.
-    jerk = basis(np.linspace(0, 1, 6 * count), 3) * 1e-8 / np.sqrt(count)
-    matrix = np.vstack([basis(x), jerk, np.full(count - 3, 1e3)])
-    steps = nnls(matrix, np.concatenate([y, np.zeros(len(jerk)), [1e3]]), maxiter=100 * count)[0]
+    # A faint penalty on the fourth derivative settles what the points leave open.
+    roughness = basis(np.linspace(0, 1, 6 * count), 4) * 1e-9 / np.sqrt(count)
+    matrix = np.vstack([basis(x), roughness, np.full(count - 3, 1e3)])
+    steps = nnls(matrix, np.concatenate([y, np.zeros(len(roughness)), [1e3]]), maxiter=100 * count)[0]
     return BSpline(knots, sums @ (steps / steps.sum()), _DEGREE)

@@ -50,7 +50,7 @@ def _general(writer: Writer) -> Iterator[Block]:
 
     lift, velocity, acceleration = (letter(*pair) for pair in _UNIT_SYMBOLS)
     start, travel, span = letter("start_lift", "s_{п}", "mm"), letter("travel", "Δs", "mm"), letter("span", "Φ", "rad")
-    yield Equation(["s", "=", start + travel * lift], "lift")
+    yield Equation(["s", "=", start + lift * travel], "lift")
     yield Equation(["s′", "=", travel / span * velocity], "velocity")
     yield Equation(["s″", "=", travel / span**2 * acceleration], "acceleration")
     yield writer.say("laws.share")

@@ -14,8 +14,7 @@ def summarised(writer: Writer, section: Section) -> Chapter:
     say, design, tip = writer.say, writer.design, writer.follower.tip
     condition = "flat" if writer.flat else "round"
     tasks = ["motion", f"radius_{condition}", f"profile_{tip}"]
-    tasks += ["pressure"] if "pressure_angle_rise" in writer.checks else []
-    tasks += ["spring"] * bool(design.loads) + ["stress"] * bool(design.contact_stress) + ["part"]
+    tasks += ["stress" if design.contact_stress else "spring", "part"] if design.loads else ["part"]
     methods = [say("abstract.method", condition=say(f"abstract.{condition}"))]
     methods += [say("abstract.loads")] if design.loads else []
     return Chapter(
@@ -47,13 +46,13 @@ def _data(writer: Writer) -> Iterator[tuple[str, str, str]]:
     yield from (row(quantity) for key, quantity in stated.items() if getattr(inputs, key))
     for phase in design.phases:
         name, symbol = writer.phase_name(phase, "of"), writer.words.symbol(f"$φ_{{{writer.index(phase)}}}$")
-        yield say("data.phase", phase=name), symbol, writer.words.amount(phase.angle, "deg", digits=6)
-    for phase in design.phases:
-        if phase.law:
-            name = writer.phase_name(phase, "of")
-            yield say("data.law", phase=name), "", say(f"law.{phase.law.name}.name")
-            if (travel := sheet[f"phase_travel:{writer.index(phase)}"]) is not sheet["stroke"]:
-                yield say("data.travel", phase=name), *row(travel)[1:]
+        angle = writer.words.amount(phase.angle, "deg", digits=6)
+        if phase.law is None:
+            yield say("data.phase", phase=name), symbol, angle
+            continue
+        yield say("data.law", phase=name), symbol, angle + "; " + say(f"law.{phase.law.name}.name")
+        if (travel := sheet[f"phase_travel:{writer.index(phase)}"]) is not sheet["stroke"]:
+            yield say("data.travel", phase=name), *row(travel)[1:]
     if "pressure_angle_rise" in writer.checks and limits.rise == limits.return_:
         yield row(sheet.given("allowed_pressure", "[θ]", limits.rise, "deg"))
     elif "pressure_angle_rise" in writer.checks:
