@@ -174,7 +174,7 @@ def _figure(markup: str) -> str:
 def _dimension(document: DxfDocument, item: Dimension) -> None:
     """Write a true DIMENSION, whose block holds the same strokes as the PDF."""
     block = document.blocks.new_anonymous_block("D")
-    _strokes(block, (item.line, item.text, *item.strokes), "DIMENSIONS")
+    _strokes(block, (item.text, *item.strokes), "DIMENSIONS")
     first, second, *rest = item.points
     on_line = item.line.ink.interpolate(0.5, normalized=True)
     middle = complex(on_line.x, on_line.y)

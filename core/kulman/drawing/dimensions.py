@@ -121,7 +121,7 @@ def linear(
         legs = [line(point, tip + side * OVERRUN, pen=Pen.MARK) for point, tip in ((first, start), (second, end))]
         angle = round(direction(_readable(side * 1j)), 9)
         for cost, rule, figure, arrows in _spans(start, end, text, height, under):
-            strokes = (*legs, *arrows, *([_below(figure, under)] if under else []))
+            strokes = (rule, *legs, *arrows, *([_below(figure, under)] if under else []))
             yield Option(
                 [Dimension("linear", (first, second), value, scale, rule, figure, strokes, angle)], cost + extra
             )
@@ -165,7 +165,9 @@ def radial(
 
         def option(cost: float, end: complex, figure: Text, *strokes: Stroke) -> Option:
             rule = line(start, end, pen=Pen.MARK)
-            return Option([Dimension(kind, (root, tip), value, scale, rule, figure, (*strokes, *arrows))], cost + extra)
+            return Option(
+                [Dimension(kind, (root, tip), value, scale, rule, figure, (rule, *strokes, *arrows))], cost + extra
+            )
 
         slack = abs(tip - root) - width - ARROW - 3
         for cost, share in enumerate((0.25, 0.0, 0.5, 0.75) if inside and slack > 0 else ()):
@@ -175,6 +177,8 @@ def radial(
         for reach in (8, 13, 19, 26, 34, 44, 56, 70, 90, 115):
             knee = tip + out * reach
             yield option(0.2 * reach, knee, *shelf(text, knee, out.real >= 0, height))
+            if abs(out.real) < 0.5:
+                yield option(0.2 * reach + 0.9, knee, *shelf(text, knee, out.real < 0, height))
 
     return _place(drawing, [options(angle, 0.5 * rank) for rank, angle in enumerate(angles)], avoid)
 
@@ -188,17 +192,19 @@ def angular(
     text: str,
     *,
     legs: tuple[float, float] | None = None,
+    either_side: bool = False,
     height: float = 3.5,
 ) -> Dimension:
     """Dimension the angle from the direction `start` through `sweep`, on the best of `radii`.
 
     `legs` are the distances from the vertex at which the two extension lines begin; without them none is drawn.
+    With `either_side` the vertically opposite angle will do as well.
     """
     if sweep < 0:
         start, sweep, legs = start + sweep, -sweep, legs and (legs[1], legs[0])
     width = set_line(text, height).width
 
-    def options(radius: float, extra: float) -> Iterator[Option]:
+    def options(start: float, radius: float, extra: float) -> Iterator[Option]:
         tips = [vertex + polar(radius, start), vertex + polar(radius, start + sweep)]
         head, span = math.degrees(ARROW / radius), math.degrees((width + 2) / radius)
         inside = sweep >= 2.4 * head
@@ -214,7 +220,7 @@ def angular(
         rule = arc(vertex, radius, start - tail, min(sweep + 2 * tail, 359.9), Pen.MARK)
 
         def option(cost: float, figure: Text, *more: Stroke) -> Option:
-            found = Dimension("angular", (vertex, *tips), sweep, 1.0, rule, figure, (*strokes, *more))
+            found = Dimension("angular", (vertex, *tips), sweep, 1.0, rule, figure, (rule, *strokes, *more))
             return Option([found], cost + extra)
 
         slack = (sweep - span) / 2 - (head if inside else 0)
@@ -230,7 +236,11 @@ def angular(
                 ledge = shelf(text, knee, knee.real >= middle.real, height)
                 yield option(7 + 0.3 * reach + abs(turn) / 90, *ledge, line(middle, knee, pen=Pen.MARK))
 
-    return _place(drawing, [options(radius, 3 * rank) for rank, radius in enumerate(radii)])
+    starts = [(start, 0), (start + 180, 15)] if either_side else [(start, 0)]
+    return _place(
+        drawing,
+        [options(side, radius, 3 * rank + extra) for side, extra in starts for rank, radius in enumerate(radii)],
+    )
 
 
 def _place(drawing: Drawing, families: list[Iterator[Option]], avoid: BaseGeometry | None = None) -> Dimension:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain, takewhile
 
 import numpy as np
 import shapely
@@ -13,6 +14,8 @@ from kulman.drawing.items import Circle, Dimension, Hatch, Item, Path, Pen, Stro
 from kulman.drawing.labels import End, label_options, leader_options
 from kulman.drawing.lettering import smaller, wrap
 from kulman.drawing.room import CLEARANCE, Option, Room, breakable, footprint
+
+_OMISSION = 22.0
 
 
 @dataclass(frozen=True)
@@ -81,24 +84,25 @@ class Drawing:
 
     def erase(self, area: BaseGeometry, *, thin_only: bool = False) -> None:
         """Cut the lines and hatching drawn so far out of `area`. Nothing is masked, so every reader shows the same."""
-        shapely.prepare(area)
-        kept: list[Item] = []
-        erasable = [
-            isinstance(item, Hatch) or breakable(item) or (is_line(item) and not thin_only) for item in self.items
-        ]
-        inks = [
-            item.ink if can and not isinstance(item, Dimension) else None
-            for item, can in zip(self.items, erasable, strict=True)
-        ]
-        for item, hit in zip(self.items, shapely.intersects(area, np.array(inks, dtype=object)), strict=True):
-            if hit and is_line(item):
-                pieces = shapely.get_parts(shapely.line_merge(item.ink.difference(area)))
-                kept.extend(Path(points_of(piece), item.pen) for piece in pieces if piece.length > 0.3)
-            elif hit and isinstance(item, Hatch):
-                kept.extend(item.over(item.ink.difference(area)))
-            else:
-                kept.append(item)
-        self.items = kept
+        strokes = self.strokes()
+        touched = shapely.intersects(area, np.array([stroke.ink for stroke in strokes], dtype=object))
+        hit = {stroke for stroke, met in zip(strokes, touched, strict=True) if met}
+
+        def rest(stroke: Stroke) -> Sequence[Stroke]:
+            if stroke in hit and isinstance(stroke, Hatch):
+                return stroke.over(stroke.ink.difference(area))
+            if stroke in hit and is_line(stroke) and (breakable(stroke) or not thin_only):
+                pieces = shapely.get_parts(shapely.line_merge(stroke.ink.difference(area)))
+                return [Path(points_of(piece), stroke.pen) for piece in pieces if piece.length > 0.3]
+            return [stroke]
+
+        def remains(item: Item) -> Sequence[Item]:
+            if isinstance(item, Dimension):
+                return [replace(item, strokes=tuple(piece for stroke in item.strokes for piece in rest(stroke)))]
+            return rest(item)
+
+        if hit:
+            self.items = [piece for item in self.items for piece in remains(item)]
 
     def choose(self, options: Iterable[Option], avoid: BaseGeometry | None = None) -> Option:
         """Add the cheapest of several ways to draw something, and break thin lines round its text.
@@ -109,9 +113,9 @@ class Drawing:
         room = Room(self.items, avoid)
         chosen = room.best(options)
         added = Drawing(chosen.items)
-        for leader in (item for item in chosen.items if isinstance(item, Path)):
-            for text in (other for other in room.near(leader.ink, 0.2) if isinstance(other, Text)):
-                added.erase(text.ink.buffer(CLEARANCE - 0.1, 2))
+        for leader in filter(is_line, added.strokes()):
+            for text in (other for other in room.near(leader.ink, 0.4) if isinstance(other, Text)):
+                added.erase(text.ink.buffer(CLEARANCE - 0.1, 2), thin_only=True)
         self.write(*added)
         return chosen
 
@@ -130,13 +134,18 @@ class Drawing:
         *,
         height: float = 3.5,
         gap: float = 1.4,
+        optional: bool = False,
         avoid: BaseGeometry | None = None,
     ) -> None:
         """Name a point: write beside it, on the side `toward` if that is free, or else on a short leader.
 
-        Several points are alternatives, such as places along one curve.
+        Several points are alternatives, such as places along one curve. An `optional` label, such as one of many
+        numbers in a row, is left out rather than led far away.
         """
-        self.choose(label_options(markup, _as_points(at), height, toward, gap), avoid)
+        options = label_options(markup, _as_points(at), height, toward, gap)
+        if optional:
+            options = chain(takewhile(lambda option: option.cost < 7, options), [Option([], _OMISSION)])
+        self.choose(options, avoid)
 
     def leader(
         self,

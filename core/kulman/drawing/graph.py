@@ -71,7 +71,7 @@ class Graph(Drawing):
         size = self.height
         for value in self._y_ticks:
             at = self.at(0, value)
-            self.add(line(at - 1.5, at, pen=Pen.MARK))
+            self.choose([Option([line(at - 1.5, at, pen=Pen.MARK)])])
             if value or self.x.low >= 0:
                 self.write(Text(number(value), at - 2.8, 3.5, 1 + 0.5j))
         self.label(self.y.caption, self._y_tip - 2j, 1, height=size, gap=2.2)
@@ -79,7 +79,7 @@ class Graph(Drawing):
         if marks is None:
             marks = [(value, number(value)) for value in self.x.ticks(5 * size)]
         places = [(self.at(value, 0), markup) for value, markup in marks if value]
-        self.add(line(at - 1j, at + 1j, pen=Pen.MARK) for at, _ in places)
+        self.choose([Option([line(at - 1j, at + 1j, pen=Pen.MARK) for at, _ in places])])
         for at, markup in places:
             self.choose(self._mark_options(markup, at))
 

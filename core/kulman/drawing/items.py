@@ -214,7 +214,8 @@ class Dimension:
     """A dimension: what it measures, and the strokes that show it.
 
     `points` are the two ends (linear, diameter), the centre and a point of the arc (radius), or the vertex and a point
-    on each leg (angular). `line` is the dimension line; `value` is the true size that the figure states.
+    on each leg (angular). `line` is the dimension line, unbroken; `strokes` are all that is drawn besides the figure.
+    `value` is the true size that the figure states.
     """
 
     kind: Literal["linear", "diameter", "radius", "angular"]
@@ -254,7 +255,7 @@ def strokes_of(items: Iterable[Item]) -> Iterator[Stroke]:
     """Yield the items with every dimension taken apart."""
     for item in items:
         if isinstance(item, Dimension):
-            yield from (item.line, item.text, *item.strokes)
+            yield from (item.text, *item.strokes)
         else:
             yield item
 

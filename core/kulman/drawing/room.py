@@ -51,8 +51,8 @@ class Option:
 
 
 def breakable(stroke: Item) -> bool:
-    """Tell whether a stroke may be broken round text."""
-    return isinstance(stroke, Path | Circle) and stroke.pen.yields and not _is_reserved(stroke)
+    """Tell whether a stroke may be broken round text. Annotation lines are, but only as a last resort."""
+    return is_line(stroke) and (stroke.pen.yields or stroke.pen is Pen.MARK) and not _is_reserved(stroke)
 
 
 def _is_reserved(stroke: Item) -> bool:
@@ -112,7 +112,7 @@ class Room:
             if _is_reserved(other):
                 return FORBIDDEN
             if other.ink.dwithin(area, CLEARANCE + (0.2 if is_line(other) and other.pen is Pen.MAIN else 0.0)):
-                total += _BREAK if breakable(other) else _CLEAR_HATCH if isinstance(other, Hatch) else FORBIDDEN
+                total += _breaking_cost(other)
         return total
 
     def _line_cost(self, stroke: Stroke) -> float:
@@ -127,6 +127,12 @@ class Room:
             elif is_line(stroke):
                 total += _crossing_cost(stroke, other)
         return total
+
+
+def _breaking_cost(stroke: Stroke) -> float:
+    if isinstance(stroke, Hatch):
+        return _CLEAR_HATCH
+    return FORBIDDEN if not breakable(stroke) else _BREAK if is_line(stroke) and stroke.pen.yields else _THROUGH_TEXT
 
 
 def _crossing_cost(new: Path | Circle, old: Path | Circle) -> float:

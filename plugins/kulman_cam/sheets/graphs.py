@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from kulman.drawing import Axis, Graph, Pen, dimensions, dot, line, scale_factor, text_width
+from kulman.drawing import Axis, Graph, Pen, dimensions, line, scale_factor, text_width
 from kulman.messages import Words
 from kulman_cam.design import CamDesign, Position
 from kulman_cam.laws import Array
@@ -68,8 +68,8 @@ def graph(design: CamDesign, words: Words, subject: str, per_degree: float, per_
     result.plot(state.angle, values)
     marked = State.joined(position.state for position in design.positions)
     result.ordinates(marked.angle, _values(design, subject, marked))
-    if subject in ("pressure", "curvature"):
-        _mark_limits(result, design, words, subject)
+    limits = _limits(design, subject)
+    result.add(line(result.at(start, level), result.at(end, level), pen=Pen.HIDDEN) for start, end, level in limits)
     if subject == "lift":
         _mark_phases(result, design, words)
     ends = {angle for phase in design.phases for angle in (phase.start, phase.end)}
@@ -77,6 +77,8 @@ def graph(design: CamDesign, words: Words, subject: str, per_degree: float, per_
     if min(np.diff(marked.angle)) / per_degree < 5.5:  # too dense to number every position
         ranked = [position for position in ranked if position.angle in ends or _is_even(design, position)]
     result.annotate(words.number, [(position.angle, str(position.number)) for position in ranked])
+    if subject in ("pressure", "curvature"):
+        _mark_limits(result, design, words, subject)
     return result
 
 
@@ -87,10 +89,8 @@ def _is_even(design: CamDesign, position: Position) -> bool:
 
 def _mark_limits(result: Graph, design: CamDesign, words: Words, subject: str) -> None:
     limits = _limits(design, subject)
-    result.add(line(result.at(start, level), result.at(end, level), pen=Pen.HIDDEN) for start, end, level in limits)
     extremes = [design.sharpest] if subject == "curvature" else [design.steepest["rise"], design.steepest["return"]]
     peaks = [(extreme.angle, float(_values(design, subject, extreme.state)[0])) for extreme in extremes]
-    result.add(dot(result.at(*peak), 0.8) for peak in peaks)
     for start, end, level in {level: (start, end, level) for start, end, level in limits}.values():
         places = [result.at(start + share * (end - start), level) for share in (0.75, 0.5, 0.9, 0.25)]
         side = -1j if subject == "curvature" or level < 0 else 1j
@@ -98,18 +98,20 @@ def _mark_limits(result: Graph, design: CamDesign, words: Words, subject: str) -
     for angle, value in peaks:
         side = 1j if (value < 0) == (subject == "pressure" and bool(limits)) else -1j
         text = words(f"sheet.peak.{subject}", value=abs(value) if subject == "pressure" else value)
-        result.leader(text, result.at(angle, value), side + 1, end="none")
+        result.leader(text, result.at(angle, value), side + 1, end="dot")
 
 
 def _mark_phases(result: Graph, design: CamDesign, words: Words) -> None:
     """Dimension the phases above the graph of the lift."""
     top = result.at(0, design.motion.stroke).imag + 9
+    result.add(
+        line(result.at(p.end, p.end_lift), complex(result.at(p.end, 0).real, top), pen=Pen.THIN) for p in design.phases
+    )
     for phase, symbol in zip(design.phases, phase_symbols(design, words), strict=True):
         first, second = complex(result.at(phase.start, 0).real, top), complex(result.at(phase.end, 0).real, top)
-        result.add(line(result.at(phase.end, phase.end_lift), second, pen=Pen.THIN))
         angle = words.amount(phase.angle, "deg", 5)
         room = abs(second - first)
-        text = f"{symbol}={angle}" if room > text_width(f"{symbol}={angle}", 3.5) + 3 else angle
+        text = f"{symbol}={angle}" if room > text_width(f"{symbol}={angle}", 3.5) + 4.5 else angle
         size = result.height if room > text_width(text, result.height) + 6 else 3.5
         dimensions.linear(
             result, first, second, dimensions.UP, phase.angle, text, scale=1 / result.x.factor, height=size

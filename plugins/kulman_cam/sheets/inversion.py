@@ -63,7 +63,9 @@ def inversion(design: CamDesign, words: Words, scale: float, size: float) -> Dra
     _phases(view, design, words, scale, size)
     _radii(view, design, words, scale, size)
     inner = follower.base_radius * scale
-    draw_rotation(view, "ω_{1}", follower.sign, [max(11, share * inner) for share in (0.4, 0.55, 0.25, 0.7)], size)
+    draw_rotation(
+        view, "ω_{1}", follower.sign, [max(11, share * inner) for share in (0.4, 0.55, 0.25, 0.7, 1.5, 2.0, 2.6)], size
+    )
     edge = _outermost(design) * scale
     outside = shapely.MultiPoint(coordinates(edge)).convex_hull.buffer(
         size * (1 if phases_inside(design, scale) else 4)
@@ -74,9 +76,15 @@ def inversion(design: CamDesign, words: Words, scale: float, size: float) -> Dra
     letter = "A" if follower.tip == "flat" and follower.oscillating else "B"
     for position, (trace, pivot) in zip(design.positions, places, strict=True):
         ring = follower.roller_radius * scale
-        view.label(f"{letter}_{{{position.number}}}", trace, trace * polar(1, 40), gap=1.8 if ring > 8 else ring + 1.2)
+        view.label(
+            f"{letter}_{{{position.number}}}",
+            trace,
+            trace * polar(1, 40),
+            gap=1.8 if ring > 8 else ring + 1.2,
+            optional=position.number > 0,
+        )
         if follower.oscillating:
-            view.label(f"C_{{{position.number}}}", pivot, pivot, gap=2.0)
+            view.label(f"C_{{{position.number}}}", pivot, pivot, gap=2.0, optional=position.number > 0)
     roomy = sorted(design.phases, key=lambda phase: (phase.law is not None or phase.angle < 25, -phase.end_lift))[:2]
     spots = design.pose([phase.start + share * phase.angle for phase in roomy for share in (0.56, 0.31, 0.8)])
     for name, points in (("working", spots.profile), ("pitch", spots.pitch))[: 1 + (follower.tip == "roller")]:
@@ -177,7 +185,7 @@ def _radii(view: Drawing, design: CamDesign, words: Words, scale: float, size: f
             view,
             "radius",
             0j,
-            angles[:12],
+            angles,
             radius,
             text,
             scale=scale,

@@ -127,6 +127,8 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
     base = design.follower.base_radius * scale
     within = base - core >= 20
     around = not within and design.outer_radius * scale < base + 35
+    if not within:
+        view.add(line(edge(angle), edge(angle) + polar(10, angle), pen=Pen.THIN) for angle in limits[:-1])
     rounds = [
         (
             float(abs(design.pose(phase.start + phase.angle / 2).contact[0])),

@@ -122,9 +122,19 @@ def construction(design: CamDesign, words: Words, scale: float, size: float) -> 
         shown = _zone(view, design, scale, reach, start)
         _skeleton(view, design, scale, marked, tips, start)
     view.joint(0j)
-    if follower.tip != "flat":
-        _tangents(view, design, words, scale, reach)
+    angles = _tangents(view, design, scale, reach) if follower.tip != "flat" else []
     _sizes(view, design, words, scale, start, size)
+    for point, back, turn, radii in angles:
+        dimensions.angular(
+            view,
+            point,
+            back,
+            turn,
+            radii,
+            words("sheet.limit.pressure", value=abs(turn)),
+            legs=(0, 0),
+            either_side=True,
+        )
     view.label("O", 0j, -1 - 0.4j, height=size, gap=2.4)
     if abs(least) > 4:
         view.label("O_{min}", least, -1 + 0.3j, height=size)
@@ -193,10 +203,9 @@ def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tip
         pivot = complex(follower.centre_distance * scale)
         swing = np.degrees(design.motion.stroke / follower.arm)
         view.add(arc(pivot, abs(start - pivot), direction(start - pivot), -swing, Pen.AXIS))
-        view.add(
-            line(pivot, max(trace, tip, key=lambda p: abs(p - pivot)), pen=Pen.THIN)
-            for trace, tip in zip(traces, tips, strict=True)
-        )
+        ends = [max(trace, tip, key=lambda p: abs(p - pivot)) for trace, tip in zip(traces, tips, strict=True)]
+        rays = {round(direction(pivot - end) / 1.2): end for end in sorted(ends, key=lambda end: abs(end - pivot))}
+        view.add(line(pivot, end, pen=Pen.THIN) for end in rays.values())  # closer rays would merge into a blot
         view.add(line(0, pivot, pen=Pen.AXIS), line(pivot, start))
         symbols.fixed_pivot(view, pivot, 1)
     elif follower.tip != "flat":
@@ -210,8 +219,10 @@ def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tip
     view.add(dot(tip, 0.7) for tip in tips)
 
 
-def _tangents(view: Drawing, design: CamDesign, words: Words, scale: float, reach: float) -> None:
-    """On each side, the ray that comes nearest to the axis, with the angle at which it is drawn."""
+def _tangents(
+    view: Drawing, design: CamDesign, scale: float, reach: float
+) -> list[tuple[complex, float, float, list[float]]]:
+    """Draw on each side the ray that comes nearest to the axis. Return its angle: vertex, start, sweep and radii."""
     families, angles = _all_bounds(design), []
     for side in (0, 1):
         limit, family = min(families[side::2], key=lambda pair: pair[1].spare().min())
@@ -227,12 +238,9 @@ def _tangents(view: Drawing, design: CamDesign, words: Words, scale: float, reac
         )
         length = min(length, (-point / ray).real + 1.6 * reach)
         view.add(line(point - 8 * ray, point + length * ray, pen=Pen.MEDIUM))
-        radii = [max(16.0, share * abs(point)) for share in (0.4, 0.5, 0.3, 0.6, 0.7)]
-        text = words("sheet.limit.pressure", value=limit)
-        view.add(line(point, point + back * (max(radii[:2]) + 3), pen=Pen.THIN))
-        angles.append((point, direction(back), turn, radii[:3], text))
-    for angle in angles:
-        dimensions.angular(view, *angle)
+        radii = [max(16.0, share * abs(point)) for share in (0.4, 0.5, 0.3, 0.2)] + [10.0]
+        angles.append((point, direction(back), turn, radii))
+    return angles
 
 
 def _convexity(view: Drawing, design: CamDesign, words: Words, scale: float, reach: float, size: float) -> BaseGeometry:
@@ -305,4 +313,4 @@ def _numbers(view: Drawing, design: CamDesign, tips: Points, start: complex) -> 
         )
     for tip, numbers in groups.items():
         if abs(tip - start) > 1.5:
-            view.label(f"K_{{{','.join(map(str, numbers))}}}", tip, tip - middle, gap=1.6)
+            view.label(f"K_{{{','.join(map(str, numbers))}}}", tip, tip - middle, gap=1.6, optional=True)
