@@ -140,7 +140,8 @@ class Motion:
         """Find the maximum of a function of the motion, over the whole turn or over some phases."""
         found = [_summit(function, stretch) for stretch in self._within(phases)]
         top = max(extreme.value for extreme in found)
-        return next(extreme for extreme in found if extreme.value >= top - 1e-12 * abs(top) or extreme.value == top)
+        equal = [extreme for extreme in found if math.isclose(extreme.value, top, rel_tol=1e-11)]
+        return min(equal, key=lambda extreme: extreme.phase.law is not None)  # a dwell, rather than the end of a move
 
     def least(self, function: Callable[[State], Array], phases: Sequence[Phase] | None = None) -> Extreme:
         """Find the minimum likewise."""

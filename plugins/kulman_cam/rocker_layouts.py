@@ -37,7 +37,7 @@ class RollerRockerLayouts(Layouts):
         if distance:
             return self._triangle(radius, distance)
         trials = np.linspace(abs(radius - self.arm), radius + self.arm, 26)[1:-1]
-        best = best_of(lambda trial: self.spare(self._triangle(radius, trial)), trials)
+        best = best_of(lambda trial: self._rough_spare(self._triangle(radius, trial)), trials)
         rounded = [self._triangle(radius, round(best, places)) for places in (0, 1, 2)]
         return next((layout for layout in rounded if self.spare(layout) >= 0), rounded[1])
 
@@ -81,6 +81,16 @@ class RollerRockerLayouts(Layouts):
     def _highest(self) -> float:
         """The greatest initial angle: the roller must stay above the line of centres."""
         return 179.0 - math.degrees(self.motion.stroke / self.arm)
+
+    @cached_property
+    def _samples(self) -> list[tuple[float, State]]:
+        return [(self.limits.pressure(kind), self.motion.sample(1.0, self.motion.of_kind(kind))) for kind in MOVING]
+
+    def _rough_spare(self, follower: Follower | None) -> float:
+        """The margin at sampled positions alone: quick, and close enough to choose between layouts."""
+        if follower is None:
+            return self.spare(None)
+        return min(limit - float(np.abs(follower.pose(state).pressure_angle).max()) for limit, state in self._samples)
 
     def _place(self, distance: float, angle: float) -> Follower | None:
         if distance <= 0 or not 0 < angle <= self._highest:

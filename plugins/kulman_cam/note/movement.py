@@ -195,7 +195,7 @@ def _positions(writer: Writer) -> Table:
             for name in ("lift", "velocity", "acceleration")
         ]
         rows.append(
-            [str(position.number), writer.phase_name(position.phase), writer.words.size(position.angle), *cells]
+            [str(position.number), writer.phase_name(position.phase), writer.words.size(position.angle, 3), *cells]
         )
     return writer.table("positions", ["position", "phase", "angle", "lift", "velocity", "acceleration"], rows, "clcccc")
 

@@ -56,7 +56,7 @@ def _coordinates(writer: Writer) -> Table:
         else:
             columns["pressure"] = pose.pressure_angle[0]
         cells = [writer.words.number(float(value), decimals=2) for value in columns.values()]
-        rows.append([str(position.number), writer.words.size(position.angle), *cells])
+        rows.append([str(position.number), writer.words.size(position.angle, 3), *cells])
     return writer.table("coordinates", ["position", "angle", *columns], rows)
 
 
