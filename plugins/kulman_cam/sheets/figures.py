@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import shapely
 
-from kulman.drawing import Drawing, Pen, column, coordinates, curve, kinematic, outline
+from kulman.drawing import Drawing, Option, Pen, arrow, column, coordinates, curve, dimensions, dot, kinematic, outline
 from kulman.geometry import polar
 from kulman.messages import Words
 from kulman_cam.design import CamDesign
@@ -47,7 +47,12 @@ def scheme(design: CamDesign, words: Words) -> Drawing:
     inner = follower.base_radius * scale
     draw_rotation(view, "ω_{1}", follower.sign, [max(6.0, 0.45 * inner), design.outer_radius * scale + 9], _SIZE)
     trace = complex(design.pose(angle).trace[0]) * scale
-    items = [[-1j * size], [polar(0.85 * inner, side) for side in (200, 340, 160)], [body]]
+    _coordinates(view, design, angle, scale)
+    items = [
+        [size * (side - 1j) for side in (-0.8, 0.8)],
+        [polar(0.85 * inner, side) for side in (200, 340, 160)],
+        [body],
+    ]
     if follower.tip == "roller":
         items.append([trace + polar(0.75 * follower.roller_radius * scale, side) for side in (135, 45)])
     for number, points in enumerate(items):
@@ -58,6 +63,28 @@ def scheme(design: CamDesign, words: Words) -> Drawing:
     if follower.oscillating:
         view.label("C", follower.centre_distance * scale, 1 + 1j, gap=2.4)
     return view
+
+
+def _coordinates(view: Drawing, design: CamDesign, angle: float, scale: float) -> None:
+    """Show the fixed axes, the contact, and the sizes that the formulas use."""
+    follower, pose = design.follower, design.pose(angle)
+    contact, pivot = complex(pose.contact[0]) * scale, complex(follower.centre_distance * scale)
+    across = max(design.outer_radius, follower.centre_distance) * scale + 16
+    upward = 1j * (design.outer_radius * scale + 14 if follower.oscillating else 0.7 * follower.base_radius * scale)
+    view.choose([Option([*arrow(1.5, across, Pen.THIN), *arrow(1.5j, upward, Pen.THIN), dot(contact, 0.8)])])
+    if follower.oscillating:
+        arm = float(pose.arm_angle[0])
+        dimensions.angular(view, pivot, 180, -arm, [20, 27, 14], "ψ", legs=(30, 0))
+        dimensions.linear(view, 0j, pivot, dimensions.DOWN, follower.centre_distance, "a", scale=scale)
+        if follower.tip == "roller":
+            view.label("l", [pivot + polar(share * follower.arm * scale, 180 - arm) for share in (0.25, 0.35)], 1 + 1j)
+    elif follower.offset:
+        trace = complex(pose.trace[0]) * scale
+        dimensions.linear(view, 0j, trace, dimensions.DOWN, abs(follower.offset), "e", scale=scale)
+    view.label("x", across, 1j)
+    view.label("y", upward, -1)
+    if follower.tip != "knife":
+        view.label("A", contact, -contact)
 
 
 def _graph(design: CamDesign, words: Words, subject: str, height: float) -> Drawing:

@@ -6,10 +6,10 @@ import numpy as np
 
 from kulman.drawing import Axis, Graph, Pen, dimensions, line, scale_factor, text_width
 from kulman.messages import Words
-from kulman_cam.design import CamDesign, Position
+from kulman_cam.design import CamDesign
 from kulman_cam.laws import Array
 from kulman_cam.motion import State
-from kulman_cam.sheets.names import phase_symbols
+from kulman_cam.sheets.names import is_even, phase_symbols
 
 MOTION = ("lift", "velocity", "acceleration")
 
@@ -75,16 +75,11 @@ def graph(design: CamDesign, words: Words, subject: str, per_degree: float, per_
     ends = {angle for phase in design.phases for angle in (phase.start, phase.end)}
     ranked = sorted(design.positions, key=lambda position: (position.angle not in ends, position.number % 2))
     if min(np.diff(marked.angle)) / per_degree < 5.5:  # too dense to number every position
-        ranked = [position for position in ranked if position.angle in ends or _is_even(design, position)]
+        ranked = [position for position in ranked if position.angle in ends or is_even(design, position)]
     result.annotate(words.number, [(position.angle, str(position.number)) for position in ranked])
     if subject in ("pressure", "curvature"):
         _mark_limits(result, design, words, subject)
     return result
-
-
-def _is_even(design: CamDesign, position: Position) -> bool:
-    """Tell whether a position is an even number of steps into its phase."""
-    return [other for other in design.positions if other.phase == position.phase].index(position) % 2 == 0
 
 
 def _mark_limits(result: Graph, design: CamDesign, words: Words, subject: str) -> None:
@@ -94,10 +89,12 @@ def _mark_limits(result: Graph, design: CamDesign, words: Words, subject: str) -
     for start, end, level in {level: (start, end, level) for start, end, level in limits}.values():
         places = [result.at(start + share * (end - start), level) for share in (0.75, 0.5, 0.9, 0.25)]
         side = -1j if subject == "curvature" or level < 0 else 1j
-        result.label(words(f"sheet.limit.{subject}", value=abs(level)), places, side)
+        result.label(
+            words(f"sheet.limit.{subject}" if level >= 0 else "sheet.limit.below", value=abs(level)), places, side
+        )
     for angle, value in peaks:
         side = 1j if (value < 0) == (subject == "pressure" and bool(limits)) else -1j
-        text = words(f"sheet.peak.{subject}", value=abs(value) if subject == "pressure" else value)
+        text = words(f"sheet.peak.{subject}", value=abs(value) if subject == "pressure" else words.size(value))
         result.leader(text, result.at(angle, value), side + 1, end="dot")
 
 

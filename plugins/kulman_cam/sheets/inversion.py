@@ -11,7 +11,7 @@ from kulman.geometry import Points, direction, polar
 from kulman.messages import Words
 from kulman_cam.design import CamDesign, Position
 from kulman_cam.sheets.mechanism import draw_follower, draw_rotation, face_ends
-from kulman_cam.sheets.names import phase_symbols, radius_text
+from kulman_cam.sheets.names import is_even, phase_symbols, radius_text
 
 
 def _outermost(design: CamDesign) -> Points:
@@ -45,7 +45,8 @@ def _face(design: CamDesign, position: Position) -> tuple[complex, complex]:
 
 
 def inversion(design: CamDesign, words: Words, scale: float, size: float) -> Drawing:
-    """Draw the profiles at `scale`, as at cam angle 0. `size` is the height of the captions."""
+    """Draw the profiles at `scale`, as at cam angle 0. `size` is the height of the captions; with the smallest,
+    every other position is left out."""
     follower = design.follower
     pose = follower.pose(design.motion.sample())
     view = Drawing(outline(design.profile.mapped(scale)), centre_lines(0j, follower.prime_radius * scale))
@@ -53,7 +54,8 @@ def inversion(design: CamDesign, words: Words, scale: float, size: float) -> Dra
     view.add(Circle(0j, radius * scale, Pen.THIN) for radius in sorted(radii) if radius * scale > 2)
     if follower.tip == "roller":
         view.add(curve(pose.pitch * scale, Pen.ZONE, closed=True))
-    places = [_position(view, design, position, scale) for position in design.positions]
+    positions = design.positions if size > 3.5 else [p for p in design.positions if is_even(design, p)]
+    places = [_position(view, design, position, scale) for position in positions]
     ray = polar(max(follower.prime_radius, follower.centre_distance) * scale, _first_ray(design))
     view.add(line(0, ray * polar(1, -follower.sign * phase.start), pen=Pen.THIN) for phase in design.phases)
     draw_follower(view, design, 0.0, scale, 5 * size + 10)
@@ -74,7 +76,7 @@ def inversion(design: CamDesign, words: Words, scale: float, size: float) -> Dra
     draw_rotation(view, "−ω_{1}", -follower.sign, list(rings), size, outside)
     view.label("O", 0j, -1 + 1j, height=size, gap=2.4)
     letter = "A" if follower.tip == "flat" and follower.oscillating else "B"
-    for position, (trace, pivot) in zip(design.positions, places, strict=True):
+    for position, (trace, pivot) in zip(positions, places, strict=True):
         ring = follower.roller_radius * scale
         view.label(
             f"{letter}_{{{position.number}}}",

@@ -88,18 +88,23 @@ def _plans(design: CamDesign) -> Iterator[tuple[float, float, float, float]]:
         scales_up_to(_PROFILE_SIZE / max(across, tall))[:3],
         scales_up_to(_CONSTRUCTION_SIZE / max(width, depth))[:3],
         (1.0, 1.5, 2.0),
-        (400 / count, 320 / count, 250 / count, 195 / count),
+        (400 / count, 320 / count, 250 / count, 195 / count, 165 / count),
     ):
         length, small, per_degree, height = plan
         sizes = [
-            complex(360 / per_degree + 30, count * (0.9 * height + 33) + 40),
+            complex(360 / per_degree + 30, count * (0.9 * height + 29) + 40),
             complex(across, tall) * length
             + (42 + 58j if design.follower.oscillating else 25 + 65j if phases_inside(design, length) else 85 + 115j),
             complex(max(width * small + 40, 125), depth * small + 45),
             140 + 80j,
         ]
         if sum(size.real * size.imag for size in sizes) < _MOST_AREA:
-            merit = 3 * math.log(length) + 2.6 * math.log(min(max(width, depth) * small, 210)) + 0.2 * math.log(small)
+            merit = (
+                4.5 * math.log(min(max(across, tall) * length, 330))
+                + 0.3 * math.log(length)
+                + 2.6 * math.log(min(max(width, depth) * small, 210))
+                + 0.2 * math.log(small)
+            )
             rated.append(
                 (merit + 1.3 * math.log(height) - 1.1 * math.log(per_degree) - 0.5 * (per_degree == 2), plan, sizes)
             )

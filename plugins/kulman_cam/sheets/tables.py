@@ -16,7 +16,7 @@ def parameters(design: CamDesign, words: Words, size: float) -> Drawing:
     rows = [
         ("stroke", motion.stroke, "mm", not rocker),
         ("swing", design.inputs.swing or 0.0, "deg", rocker),
-        ("arm", follower.arm, "mm", rocker),
+        ("flat_arm" if flat else "arm", follower.arm, "mm", rocker),
         ("centre_distance", follower.centre_distance, "mm", rocker),
         ("initial_angle", follower.initial_angle, "deg", rocker),
         ("offset", follower.offset, "mm", bool(follower.offset)),
@@ -35,7 +35,7 @@ def parameters(design: CamDesign, words: Words, size: float) -> Drawing:
     cells = [
         [
             *words(f"sheet.parameter.{name}").split(" | "),
-            words.amount(round(value, 1 if name in ("pressure_angle", "face") else 2), unit, 6),
+            words.amount(round(value, 1 if name == "pressure_angle" else 2), unit, 6),
         ]
         for name, value, unit, shown in rows
         if shown
@@ -89,8 +89,8 @@ def polar(design: CamDesign, words: Words, most_rows: int) -> Drawing:
     cells += [["–", "–"]] * (pairs * count - len(cells))
     rows = [[cell for pair in cells[index::count] for cell in pair] for index in range(count)]
     result = table(
-        [words("sheet.polar.head").split(" | ") * pairs, *rows], [19, 17] * pairs, row_height=6.2, head_height=8
+        [words("sheet.polar.head").split(" | ") * pairs, *rows], [18, 15] * pairs, row_height=6.2, head_height=8
     )
-    caption = Box(0, 0, 36 * pairs, 8)
+    caption = Box(0, 0, 33 * pairs, 8)
     result.add(rectangle(0j, caption.at(1, 1)), fit_text(words("sheet.polar.title"), caption))
     return result

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 import shapely
@@ -41,7 +41,7 @@ _TOLERANCES = (0.004, 0.005, 0.006, 0.008, 0.01, 0.012, 0.016, 0.02, 0.025, 0.03
 
 
 def working_drawing(design: CamDesign, words: Words) -> Sheet:
-    """Lay the drawing out at the largest standard scale: the section beside the profile, or else below it."""
+    """Lay the drawing out at the largest standard scale: the section in projection if it fits so, else apart."""
     part, steel = design.part, design.part.material
     material = words("sheet.part.material", uk=steel.grade, en=steel.latin, standard=steel.standard)
     blank = Sheet(
@@ -57,20 +57,15 @@ def working_drawing(design: CamDesign, words: Words) -> Sheet:
         return _bore_view(part, words, scale, up)
 
     for scale in scales_up_to(min(5, 175 / (design.outer_radius + design.follower.base_radius))):
-        for up in (1j, 1):
-            views = [_profile_view(design, words, scale, up), _section(part, words, scale, up)]
-            pair = (row if up == 1j else column)(views, 5, None)
-            for detail in [size for size in scales_up_to(64 / part.bore)[:3] if size * part.bore >= 24]:
-                titled = Drawing(bore(detail, up))
-                marks.view_title(
-                    titled,
-                    words("sheet.letter.detail"),
-                    0,
-                    scale_text(detail, words.separator) if detail != scale else "",
-                )
-                for blank in blanks:
-                    if sheet := replace(blank, scale=scale).holding([pair, titled], 4):
-                        return sheet
+        drawn = {up: [_profile_view(design, words, scale, up), _section(part, words, scale, up)] for up in (1j, 1)}
+        linked = [(up, [(row if up == 1j else column)(views, 5, None)]) for up, views in drawn.items()]
+        details = [size for size in scales_up_to(64 / part.bore)[:3] if size * part.bore >= 24]
+        for (up, views), detail, blank in product([*linked, *drawn.items()], details, blanks):
+            titled = Drawing(bore(detail, up))
+            stated = scale_text(detail, words.separator) if detail != scale else ""
+            marks.view_title(titled, words("sheet.letter.detail"), 0, stated)
+            if sheet := replace(blank, scale=scale).holding([*views, titled], 4):
+                return sheet
     raise AssertionError("the smallest scale always fits")
 
 
@@ -94,11 +89,11 @@ def _tolerance(size: float, grade: int, words: Words) -> str:
 
 
 def _bore(part: CamPart, turn: complex) -> Drawing:
-    """The bore, its keyway and its chamfer. `turn` scales the part and turns it."""
-    radius = part.bore / 2 + part.chamfer
+    """The bore, its keyway and its chamfer. `turn` scales and turns the part; a tiny chamfer is drawn larger."""
+    radius = part.bore / 2 + max(part.chamfer, 1.1 / abs(turn))
     gap = math.degrees(math.asin(part.key.width / 2 / radius))
     start = part.keyway_angle + direction(turn) + gap
-    chamfer = [arc(0j, radius * abs(turn), start, 360 - 2 * gap)] if part.chamfer * abs(turn) >= 0.8 else []
+    chamfer = arc(0j, radius * abs(turn), start, 360 - 2 * gap)
     return Drawing(outline(part.bore_outline.mapped(turn)), chamfer)
 
 
@@ -125,7 +120,7 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
     spans = [np.linspace(start, end, 13) for start, end in pairwise(limits)]
     core = (part.hub.diameter / 2 if part.hub else keyway_reach(part.bore)) * scale
     base = design.follower.base_radius * scale
-    within = base - core >= 20
+    within = base - core >= 14
     around = not within and design.outer_radius * scale < base + 35
     if not within:
         view.add(line(edge(angle), edge(angle) + polar(10, angle), pen=Pen.THIN) for angle in limits[:-1])
@@ -147,7 +142,7 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
     for span in spans:
         sweep = float(span[-1] - span[0])
         if abs(sweep) > 0.5:
-            nearest = core + 0.45 * (base - core) if within else max(abs(edge(angle)) for angle in span) + 10
+            nearest = core + max(7, 0.45 * (base - core)) if within else max(abs(edge(angle)) for angle in span) + 10
             nearest = base + 16 if not around and nearest > base + 45 else nearest
             radii = [nearest + 7 * lane for lane in range(1 if within else 5)]
             text = dimensions.degrees_and_minutes(abs(sweep)) + "*"
@@ -219,7 +214,12 @@ def _section(part: CamPart, words: Words, scale: float, up: complex) -> Drawing:
     )
     marks.tolerance_frame(view, "runout", _tolerance(2 * max(high, -low), _RUNOUT_GRADE, words), datum, faces[2:], body)
     marks.roughness(view, "Ra " + words.number(1.6), [(at(0, share * low), -axis) for share in (0.8, 0.6, 0.9)], body)
-    marks.view_arrow(view, words("sheet.letter.detail"), [at(0, share * bore) for share in (0, 0.5, 1)], axis)
+    marks.view_arrow(
+        view,
+        words("sheet.letter.detail"),
+        [at(length + bool(part.hub) * 10 / scale, share * bore) for share in (0, -0.5, -1)],
+        -axis,
+    )
     letter = words("sheet.letter.section")
     marks.view_title(view, f"{letter}–{letter}", at(length / 2, 0).real)
     return view
@@ -256,8 +256,7 @@ def _bore_view(part: CamPart, words: Words, scale: float, up: complex) -> Drawin
     marks.datum(view, datum, ends(bore.line.points[0], radius), inside)
     symmetry = "T " + _tolerance(key.width, 10, words)
     marks.tolerance_frame(view, "symmetry", symmetry, [datum], ends(slot.line.points[0], half), inside)
-    first, last = slot.line.points
-    spots = [(first + (last - first) * share, side) for share in (0.5, 0.3, 0.7, 0.1, 0.9) for side in (up, -up)]
+    spots = [(up * (slot.line.points[0] / up).real + across * half * share, up) for share in (0, 0.4, -0.4)]
     marks.roughness(view, "Ra " + words.number(3.2), spots, inside)
     legs = [(side * radius - up * (radius + step), -side) for step in (2, -3, 6) for side in (across, -across)]
     wall = [(polar(radius, angle), -polar(1, angle)) for angle in (-110, -90, -130, -70, -50, -20)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from kulman.drawing import (
     Drawing,
+    Option,
     Pen,
     arc,
     area_of,
@@ -125,22 +127,21 @@ def construction(design: CamDesign, words: Words, scale: float, size: float) -> 
     angles = _tangents(view, design, scale, reach) if follower.tip != "flat" else []
     _sizes(view, design, words, scale, start, size)
     for point, back, turn, radii in angles:
-        dimensions.angular(
-            view,
-            point,
-            back,
-            turn,
-            radii,
-            words("sheet.limit.pressure", value=abs(turn)),
-            legs=(0, 0),
-            either_side=True,
-        )
+        text = words("sheet.limit.pressure", value=abs(turn))
+        if follower.oscillating:  # measured from the arm, as the angle of transmission
+            back, turn, text = back + turn, math.copysign(90, turn) - turn, f"90°−{text.partition('=')[0]}"
+        dimensions.angular(view, point, back, turn, radii, text, legs=(0, 0), either_side=True)
     view.label("O", 0j, -1 - 0.4j, height=size, gap=2.4)
     if abs(least) > 4:
         view.label("O_{min}", least, -1 + 0.3j, height=size)
     if follower.tip != "flat" or not follower.oscillating:
         view.label("B_{0}", start, -1 - 1j if follower.oscillating else 1 - 1j, height=size)
         _numbers(view, design, tips, start)
+    elif not shown.is_empty:
+        edge = sorted(points_of(shown.boundary.segmentize(4)), key=lambda point: abs(abs(point) - 0.6 * reach))
+        limit = permitted_zone(design).boundary
+        on_limit = [p for p in edge if limit.dwithin(shapely.Point(p.real / scale, p.imag / scale), 0.05 / scale)]
+        view.leader("ρ=[ρ]", on_limit[:4] or edge[:1], start, height=size)
     if not shown.is_empty:
         inside = shown.buffer(-2) if not shown.buffer(-2).is_empty else shown
         spots = sorted(points_of(inside), key=lambda point: point.imag)[:: max(1, len(points_of(inside)) // 6)][:3]
@@ -177,13 +178,15 @@ def _zone(view: Drawing, design: CamDesign, scale: float, reach: float, start: c
         for position in (design.positions if follower.oscillating else ())
         for family in bounds(design, position.state, design.limits.pressure(position.phase.kind))
     ]
-    for family in sorted(families, key=lambda family: family.spare()[0])[:7]:
+    feet: list[complex] = []
+    for family in sorted(families, key=lambda family: family.spare()[0])[:5]:
         point, along = complex(family.points[0]) * scale, 1j * complex(family.normals[0])
         foot = point - along * (point / along).real
-        if follower.tip == "flat":
-            view.add([line(foot - along * side, foot + along * side, pen=Pen.THIN)] if abs(foot) < side else [])
-        else:
+        if follower.tip != "flat":
             view.add(line(point, foot + unit(foot - point) * reach * 0.7, pen=Pen.THIN))
+        elif abs(foot) < side and all(abs(foot - other) > 4 for other in feet):
+            feet.append(foot)
+            view.add(line(foot - along * side, foot + along * side, pen=Pen.THIN))
     return shown
 
 
@@ -193,6 +196,11 @@ def least_axis(design: CamDesign) -> complex:
     if not follower.oscillating:
         return 1j * (follower.start_height - least.start_height)
     return follower.centre_distance - polar(least.centre_distance, least.initial_angle - follower.initial_angle)
+
+
+def _cranked(share: float) -> complex:
+    """The foot of an offset face, as a multiple of the vector from the pivot to a point of it; `share` is e over that."""
+    return share * complex(share, -math.sqrt(1 - share**2))
 
 
 def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tips: Points, start: complex) -> None:
@@ -205,8 +213,13 @@ def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tip
         view.add(arc(pivot, abs(start - pivot), direction(start - pivot), -swing, Pen.AXIS))
         ends = [max(trace, tip, key=lambda p: abs(p - pivot)) for trace, tip in zip(traces, tips, strict=True)]
         rays = {round(direction(pivot - end) / 1.2): end for end in sorted(ends, key=lambda end: abs(end - pivot))}
-        view.add(line(pivot, end, pen=Pen.THIN) for end in rays.values())  # closer rays would merge into a blot
-        view.add(line(0, pivot, pen=Pen.AXIS), line(pivot, start))
+        roots = {
+            end: pivot + (end - pivot) * _cranked(follower.offset * scale / abs(end - pivot)) for end in (*ends, start)
+        }
+        view.add(
+            line(pivot, roots[end], end, pen=Pen.THIN) for end in rays.values()
+        )  # closer rays would merge into a blot
+        view.add(line(0, pivot, pen=Pen.AXIS), line(pivot, roots[start], start))
         symbols.fixed_pivot(view, pivot, 1)
     elif follower.tip != "flat":
         top = start + 1j * design.motion.stroke * scale
@@ -217,6 +230,7 @@ def _skeleton(view: Drawing, design: CamDesign, scale: float, marked: State, tip
     if follower.tip != "flat" or not follower.oscillating:
         view.add(curve(diagram(design, design.motion.sample()) * scale, closed=True))
     view.add(dot(tip, 0.7) for tip in tips)
+    view.add(dot(trace, 0.5) for trace in (traces if follower.oscillating else ()))
 
 
 def _tangents(
@@ -281,20 +295,27 @@ def _sizes(view: Drawing, design: CamDesign, words: Words, scale: float, start: 
     if follower.tip == "flat":
         view.add(line(start, polar(radius * scale, towards), pen=Pen.THIN))
     if follower.oscillating or follower.offset:
-        dimensions.radial(view, "radius", 0j, [towards], radius, text, scale=scale, height=size)
+        spoke = polar(radius * scale, towards)
+        view.add(arrow(spoke * 1.5 / abs(spoke), spoke, Pen.MEDIUM))
+        view.label(text, [spoke * share for share in (0.5, 0.35, 0.65)], 1j * spoke, height=size)
     else:
         dimensions.linear(view, 0j, start, [1, -1], radius, text, scale=scale, height=size)
     if follower.oscillating:
         pivot, distance = complex(follower.centre_distance * scale), follower.centre_distance
         radii = [abs(start - pivot) * share for share in (0.4, 0.3, 0.5, 0.2)]
-        text = words("sheet.initial_angle", value=follower.initial_angle)
+        text = words("sheet.initial_angle", value=words.size(follower.initial_angle))
         legs = (max(radii) + 1, 0.0) if follower.offset else None
         dimensions.angular(view, pivot, 180, -follower.initial_angle, radii, text, legs=legs, height=size)
         text = words("sheet.centre_distance", value=words.size(distance))
         dimensions.linear(
             view, -1j * max(0.35 * radius * scale, 5 * size), pivot, -1j, distance, text, scale=scale, height=size
         )
-        view.add(line(0, -1j * max(0.35 * radius * scale, 5 * size), pen=Pen.THIN))
+        view.choose([Option([line(0, -1j * max(0.35 * radius * scale, 5 * size), pen=Pen.THIN)])])
+        swing = design.inputs.swing or 0.0
+        rings = [abs(start - pivot) * share for share in ((0.75, 0.6) if follower.tip == "flat" else ())]
+        if rings:
+            text = words("sheet.swing", value=words.size(swing))
+            dimensions.angular(view, pivot, direction(start - pivot), -swing, rings, text, height=size)
         view.label("C", pivot, 1j, height=size, gap=2.4)
     elif follower.offset:
         text = words("sheet.offset", value=words.size(abs(follower.offset)))
