@@ -9,7 +9,7 @@ from kulman.formula import Quantity
 from kulman.messages import Phrase
 from kulman.result import Check
 from kulman_cam.design import CamDesign
-from kulman_cam.limits import ROLLER_TO_CURVATURE, ROLLER_TO_RADIUS
+from kulman_cam.limits import ROLLER_TO_CURVATURE, ROLLER_TO_RADIUS, pivot_room
 from kulman_cam.part import least_wall, shaft_diameter
 from kulman_cam.words import MESSAGES
 
@@ -31,7 +31,8 @@ def checks_of(design: CamDesign) -> Iterator[Check]:
     if limits.curvature_radius:
         yield _check("curvature_radius", 0.0 if design.corners else bend - roller, ">=", limits.curvature_radius, "mm")
     if follower.oscillating:
-        yield _check("pivot_clearance", design.outer_radius, "<=", follower.centre_distance, "mm")
+        distance = follower.centre_distance
+        yield _check("pivot_clearance", distance - design.outer_radius, ">=", pivot_room(distance), "mm")
     if loads and design.corners:
         drop = max(-corner.jump for corner in design.corners) * loads.angular_speed / 1000
         yield _check("velocity_jump", drop, "<=", 0.0, "m/s")

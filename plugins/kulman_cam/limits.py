@@ -36,6 +36,11 @@ class Limits:
         return self.return_ if kind == "return" else self.rise
 
 
+def pivot_room(distance: float) -> float:
+    """Return the mm kept between the cam and a rocker's pivot for its hub: 8 % of the centre distance, 5 at least."""
+    return max(5.0, float(np.floor(0.08 * distance)))
+
+
 def steepest(motion: Motion, follower: Follower, kind: PhaseKind) -> Extreme:
     """Find the greatest pressure angle, without its sign, over the rises or over the returns."""
     return motion.greatest(lambda state: np.abs(follower.pose(state).pressure_angle), motion.of_kind(kind))

@@ -45,7 +45,7 @@ class CamPart:
     chamfer: float
     """At 45°, on both ends of the bore."""
     wall: float
-    """From the keyway's corner to the base circle."""
+    """The thinnest: from the keyway's corner to the outside of the hub or, without one, to the base circle."""
     material: Material
     case_depth: tuple[float, float]
     profile_tolerance: float
@@ -126,15 +126,16 @@ def design_part(inputs: CamInputs, motion: Motion, follower: Follower, loads: Lo
     outer = motion.greatest(lambda state: np.abs(follower.pose(state).contact)).value
     width = inputs.width or _width(inputs, follower, loads, outer, material)
     depth = (0.5, 0.8) if min(width, 2 * wall) < 10 else (0.8, 1.2)
+    hub = _hub(inputs, bore, width, base)
     return CamPart(
         outline=outline,
         width=width,
         bore=bore,
         key=parallel_key(bore),
         keyway_angle=direction(outline.vertices[0]),
-        hub=_hub(inputs, bore, width, base),
+        hub=hub,
         chamfer=min(0.5 if bore <= 18 else 1.0 if bore <= 50 else 1.6, width / 4),
-        wall=wall,
+        wall=hub.diameter / 2 - keyway_reach(bore) if hub else wall,
         material=material,
         case_depth=depth if material.treatment == "carburised" else (2 * depth[0], 2 * depth[1]),
         profile_tolerance=inputs.profile_tolerance or (0.02 if outer <= 50 else 0.03 if outer <= 120 else 0.05),

@@ -32,6 +32,8 @@ class Sizing:
     """Where that layout reaches its limit: the pressure angle or, under a flat face, the radius of curvature."""
     reason: Reason
     """`stated` by the user, `rounded` up from the least radius, or enlarged for the `roller`, `curvature` or `bore`."""
+    remedy: Follower | None = None
+    """For a stated rocker whose cam axis is outside the permitted zone: a layout inside it, if there is one."""
 
 
 def size_cam(inputs: CamInputs, motion: Motion, arm: float, core: float) -> Sizing:
@@ -47,10 +49,34 @@ def size_cam(inputs: CamInputs, motion: Motion, arm: float, core: float) -> Sizi
         follower, reason = _grown(layouts, least, core)
     else:
         raise layouts.refusal()
+    remedy = _remedy(layouts, follower) if stated and inputs.oscillating and layouts.spare(follower) < -1e-9 else None
     if least is None:
-        return Sizing(follower, None, None, reason)
+        return Sizing(follower, None, None, reason, remedy)
     governing = sharpest(motion, least) if inputs.tip == "flat" else tightest(motion, least, limits)
-    return Sizing(follower, least, governing, reason)
+    return Sizing(follower, least, governing, reason, remedy)
+
+
+def _remedy(layouts: Layouts, stated: Follower) -> Follower | None:
+    """Find the smallest sound layout at the stated centre distance or, failing that, at a round one nearby."""
+
+    def smallest(distance: float | None, angle: float | None = None) -> Follower | None:
+        inputs = layouts.inputs.model_copy(update={"centre_distance": distance, "initial_angle": angle})
+        return replace(layouts, inputs=inputs).least()
+
+    def rounded(distance: float) -> Follower | None:
+        found = smallest(distance)
+        for scale in (10, 100) if found else ():
+            assert found
+            angle = math.ceil(found.initial_angle * scale) / scale
+            layout = Follower.rocker(found.tip, found.sign, found.arm, distance, angle, found.offset)
+            if layouts.spare(layout) >= 0:
+                return layout
+        return found
+
+    if kept := rounded(stated.centre_distance):
+        return kept
+    free = smallest(None, stated.initial_angle) or smallest(None)
+    return free and (rounded(float(math.ceil(free.centre_distance))) or free)
 
 
 def _stated(layouts: Layouts) -> Follower | None:

@@ -146,3 +146,39 @@ def test_templates_pass_and_their_notes_have_no_finding(template, tmp_path):
     built = kulman.build(template, tmp_path, only=["note"])
     assert built.design.passed
     assert not built.findings
+
+
+def chapter_of(inputs):
+    return CamResult.of(designed(inputs)).chapter(Context("cam", Document(language="en"), {}))
+
+
+@pytest.mark.parametrize("distance", [172.1, 60])
+def test_a_rocker_outside_its_zone_is_given_a_layout_that_passes(distance, undrawn):
+    inputs = ROCKER | {"initial_angle": 32, "centre_distance": distance, "roller_radius": 5}
+    remedy = designed(inputs).sizing.remedy
+    mended = designed(inputs | {"initial_angle": remedy.initial_angle, "centre_distance": remedy.centre_distance})
+    assert max(found.value for found in mended.steepest.values()) <= 30 + 1e-4
+    assert (remedy.centre_distance == distance) == (distance > 100)
+    chapter = chapter_of(inputs)
+    failed = [b for b in blocks_of(chapter.sections[0]) if isinstance(b, Verdict) and not b.check.passed]
+    assert "enters the permitted zone" in next(b.conclusion for b in failed if "pressure" in b.check.name)
+    assert "least radius" not in chapter.abstract[0]
+
+
+def test_stated_radii_are_listed_in_the_data(undrawn):
+    assert {"Prime radius of the pitch curve", "Radius of the roller"} <= {row[0] for row in chapter_of(ROLLER).data}
+
+
+@pytest.mark.parametrize("inputs", [ROLLER, ROCKER | {"rotation": "cw"}, FLAT_ROCKER | {"arm": 100}])
+def test_the_printed_rule_gives_the_drawing_s_polar_angles(inputs):
+    design = designed(inputs)
+    angles = np.array([0, *(phase.end for phase in design.phases)])
+    contact = np.degrees(np.angle(design.pose(angles).contact))
+    assert angles - design.follower.sign * (contact - contact[0]) == pytest.approx(design.part.table.boundaries)
+
+
+def test_a_pivot_just_outside_the_cam_leaves_no_room_for_its_hub():
+    design = designed(ROCKER | {"initial_angle": 60, "centre_distance": 150, "roller_radius": 38})
+    check = Writer(design, Words(MESSAGES, "en")).checks["pivot_clearance"]
+    assert (check.value, check.limit) == pytest.approx((150 - (math.hypot(150, 110) - 38), 12))
+    assert not check.passed

@@ -140,6 +140,7 @@ UNIFORM = [{"rise": 180, "law": "uniform"}, {"return": 180, "law": "uniform"}]
         (ROLLER | {"roller_radius": 28}, {"roller_size"}),
         (ROLLER | {"roller_radius": 52}, {"roller_size", "roller_curvature"}),
         (ROLLER | {"bore": 80}, {"bore_wall"}),
+        (ROLLER | {"bore": 30, "hub_diameter": 42}, {"bore_wall"}),
         (FLAT | {"base_radius": 38}, {"curvature_radius"}),
         (ROCKER | {"prime_radius": 400, "initial_angle": 75}, {"pivot_clearance"}),
         (LOADED | {"spring_preload": 50, "spring_stiffness": 1}, {"spring_reserve"}),

@@ -71,3 +71,9 @@ def test_the_roller_touches_the_cam():
     assert shapely.Point(roller.placements[0].position[:2]).distance(ring(design.profile)) == pytest.approx(
         15, abs=2e-3
     )
+
+
+@pytest.mark.parametrize(("hub", "outside"), [({"hub_diameter": 50}, 25), ({"hub": False}, 50)])
+def test_the_wall_is_the_thinnest_one(hub, outside):
+    part = designed(ROLLER | {"bore": 30} | hub).part
+    assert part.wall == pytest.approx(outside - np.hypot(15 + 3.3, 4))

@@ -69,7 +69,7 @@ class Contact:
             tangent = writer.turned(self.velocity, writer.arm - a * cos(angle)) / (a * sin(angle))
         else:
             tangent = self.slip(self.velocity) / self.height
-        return self._define("pressure_angle", "θ", atan(tangent), "deg")
+        return self._define("pressure_angle", "ϑ", atan(tangent), "deg")
 
     def curvature_radius(self) -> list[Quantity]:
         """The radius of the pitch curve or, under a flat face, of the profile; last, after what it needs."""

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from kulman.formula import Number, cbrt, sqrt
+from kulman.drawing.dimensions import degrees_and_minutes
+from kulman.formula import Expr, Number, cbrt, sqrt
+from kulman.geometry import direction
 from kulman.note import Block, Formula, Section, Table
 from kulman_cam.note.writer import Writer
 from kulman_cam.part import SHAFT_STRESS
@@ -34,7 +37,7 @@ def section(writer: Writer) -> Section:
         *_seat(writer),
         say("part.mass"),
         Formula(writer.sheet.define("cam_mass", "m_{к}", density * volume * Number(1e-9), "kg")),
-        _polar(writer),
+        *_polar(writer),
         _cutting(writer),
         say("part.summary"),
         _sizes(writer),
@@ -70,18 +73,36 @@ def _seat(writer: Writer) -> Iterator[Block]:
     else:
         opening = say("part.bore_stated" if writer.design.inputs.bore else "part.bore_chosen", bore=bore) + " "
     section = f"{writer.words.size(part.key.width)}×{writer.words.size(part.key.height)}"
-    yield opening + say("part.key", section=section, depth=depth, chamfer=writer.words.size(part.chamfer))
-    base = sheet["base_radius"] if writer.follower.tip == "roller" else writer.radius
+    keyed = say("part.key", section=section, depth=depth, chamfer=writer.words.size(part.chamfer))
+    yield f"{opening}{keyed} {say('part.wall_hub' if part.hub else 'part.wall_disc')}"
+    base: Expr = sheet["base_radius"] if writer.follower.tip == "roller" else writer.radius
+    if part.hub:
+        base = sheet.given("hub_diameter", "d_{м}", part.hub.diameter, "mm") / 2
     yield Formula(sheet.define("wall", "Δ", base - sqrt((bore / 2 + depth) ** 2 + (key / 2) ** 2), "mm"))
     yield say("part.wall")
     yield writer.verdict("bore_wall", "Δ", "[Δ]")
 
 
-def _polar(writer: Writer) -> str:
+def _polar(writer: Writer) -> Iterator[Block]:
     part, follower = writer.design.part, writer.follower
     tolerance = writer.words.amount(part.profile_tolerance, "mm")
     text = writer.say("part.table", step=writer.degrees(part.table.step), tolerance=tolerance)
-    return text if follower.tip == "knife" and not follower.offset else text + " " + writer.say("part.polar")
+    yield text
+    if follower.tip != "knife" or follower.offset:
+        start = degrees_and_minutes(direction(complex(writer.design.pose(0.0).contact[0])))
+        yield writer.say("part.polar", sign="−" if follower.sign > 0 else "+", start=start)
+        yield _profile_angles(writer)
+
+
+def _profile_angles(writer: Writer) -> Table:
+    """Each phase's angle beside the angle that its part of the profile takes on the working drawing."""
+    design, rows = writer.design, []
+    for phase, (start, end) in zip(design.phases, pairwise(design.part.table.boundaries), strict=True):
+        contact = direction(complex(design.pose(phase.end).contact[0]))
+        angles = (phase.end, contact, end, phase.angle, end - start)
+        rows.append([writer.phase_name(phase).capitalize(), *map(degrees_and_minutes, angles)])
+    columns = ["phase", "end_angle", "end_contact", "end_polar", "phase_angle", "profile_angle"]
+    return writer.table("profile_angles", columns, rows, "lccccc")
 
 
 def _cutting(writer: Writer) -> str:
@@ -99,6 +120,6 @@ def _sizes(writer: Writer) -> Table:
     shown += [writer.roller, sheet["base_radius"]] if follower.tip == "roller" else []
     shown += [sheet["outer_radius"]]
     shown += [writer.distance, writer.initial] if follower.oscillating else []
-    shown += [sheet["face_width"]] if writer.flat else [sheet["pressure_max"]]
+    shown += [sheet["face_width"], sheet["face_size"]] if writer.flat else [sheet["pressure_max"]]
     shown += [sheet[key] for key in ("least_bend", "width", "bore", "cam_mass", "preload", "stiffness") if key in sheet]
     return writer.table("sizes", ["quantity", "symbol", "value"], [writer.row(quantity) for quantity in shown], "lcc")

@@ -30,7 +30,8 @@ def laws(writer: Writer) -> Section:
     if writer.follower.oscillating:
         swing = sheet.given("swing", "ψ_{max}", np.degrees(motion.stroke / writer.follower.arm), "deg")
         stroke = sheet.define("stroke", "h", PI * writer.arm * swing / degrees(180), "mm", decimals=2)
-        blocks += [say("laws.arc_flat" if writer.flat else "laws.arc", arm=writer.arm), Formula(stroke)]
+        origin = say("laws.arm_stated" if writer.design.inputs.arm else "laws.arm_chosen")
+        blocks += [say("laws.arc_flat" if writer.flat else "laws.arc", arm=writer.arm, origin=origin), Formula(stroke)]
     else:
         sheet.given("stroke", "h", motion.stroke, "mm")
     blocks += [say("laws.analogues"), *_general(writer)]
@@ -142,9 +143,12 @@ def diagrams(writer: Writer) -> Section:
     position = worked_position(design)
     first, second = design.positions[:2]
     parts = round(first.phase.angle / (second.angle - first.angle))
+    table = [say("diagrams.table")]
+    table += [say("diagrams.turn")] if writer.follower.oscillating else []
+    table += [say("diagrams.jumps")] if design.motion.impacts else []
     blocks: list[Block] = [
         *_worked(writer, position, parts),
-        say("diagrams.table") + (" " + say("diagrams.jumps") if design.motion.impacts else ""),
+        " ".join(table),
         _positions(writer),
         say("diagrams.figure"),
         writer.figure("motion"),
@@ -194,10 +198,14 @@ def _positions(writer: Writer) -> Table:
             " / ".join(dict.fromkeys(number(float(getattr(state, name)[0]), decimals=2) for state in states))
             for name in ("lift", "velocity", "acceleration")
         ]
+        if writer.follower.oscillating:
+            cells.insert(0, number(float(np.degrees(position.state.lift[0] / writer.follower.arm)), decimals=2))
         rows.append(
             [str(position.number), writer.phase_name(position.phase), writer.words.size(position.angle, 3), *cells]
         )
-    return writer.table("positions", ["position", "phase", "angle", "lift", "velocity", "acceleration"], rows, "clcccc")
+    turn = ["turn"] if writer.follower.oscillating else []
+    columns = ["position", "phase", "angle", *turn, "lift", "velocity", "acceleration"]
+    return writer.table("positions", columns, rows, "cl".ljust(len(columns), "c"))
 
 
 def _scales(writer: Writer) -> Bullets:

@@ -23,7 +23,12 @@ def section(writer: Writer) -> Section:
     if sizing.least and sizing.governing:
         blocks += _LEAST[writer.family](writer, sizing.least, sizing.governing)
     else:
-        blocks.append(say("radius.none_flat" if writer.flat else "radius.none"))
+        judged = say("radius.go_on_flat" if writer.flat else "radius.go_on")
+        if sizing.remedy:
+            outside = say("radius.outside", distance=writer.distance, angle=writer.initial)
+            blocks.append(f"{outside} {writer.remedy()} {judged}")
+        else:
+            blocks.append(f"{say('radius.none_flat' if writer.flat else 'radius.none')} {judged}")
     return Section(say("radius.title"), [*blocks, *_accepted(writer)], "radius")
 
 
@@ -49,7 +54,9 @@ def _condition(writer: Writer) -> Iterator[Block]:
     for quantity in (main, *reversed(contact.steps)):
         assert quantity.formula
         label = "condition" if quantity is main else ""
-        yield Equation([quantity.symbol if label else quantity, "=", quantity.formula], label)
+        yield Equation(
+            [quantity.symbol if label else quantity, "=", quantity.formula], label, [quantity] if label else []
+        )
 
 
 def _where(writer: Writer, found: Extreme, contact: Contact) -> str:
@@ -59,7 +66,7 @@ def _where(writer: Writer, found: Extreme, contact: Contact) -> str:
 
 
 def _allowed(writer: Writer, found: Extreme) -> Quantity:
-    return writer.sheet.given("allowed_pressure", "[θ]", writer.design.limits.pressure(found.phase.kind), "deg")
+    return writer.sheet.given("allowed_pressure", "[ϑ]", writer.design.limits.pressure(found.phase.kind), "deg")
 
 
 def _least(writer: Writer, formula: Expr) -> Formula:

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
+from kulman.catalogues import preferred_above
 from kulman.formula import Quantity, degrees, maximum
 from kulman.note import Block, Formula, Section, Table
 from kulman_cam.note.contact import Contact
 from kulman_cam.note.movement import worked_position
 from kulman_cam.note.writer import Writer
+
+FACE_MARGIN = 2.0
+"""mm: the least that a flat face extends beyond the contact at each end."""
 
 
 def profile(writer: Writer) -> Section:
@@ -18,9 +23,11 @@ def profile(writer: Writer) -> Section:
     contact = Contact.at(writer, "worked", position.state)
     guide = "oscillating" if writer.follower.oscillating else "offset" if writer.follower.offset else "central"
     scale = say("profile.scale", value=0.001 / writer.scales.length)
+    origin = say("profile.roller_stated" if writer.roller_stated else "profile.roller_chosen")
+    envelope = say(f"profile.envelope.{tip}", roller=writer.roller, origin=origin)
     blocks: list[Block] = [
         say("profile.inversion"),
-        f"{say(f'profile.guide.{guide}')} {say(f'profile.envelope.{tip}', roller=writer.roller)} {scale}",
+        f"{say(f'profile.guide.{guide}')} {envelope} {scale}",
         writer.figure("profile"),
         say(f"profile.frame.{writer.path}") + " " + say("profile.point", n=str(position.number)),
         *map(Formula, (*contact.steps, *contact.fixed_point())),
@@ -35,7 +42,13 @@ def profile(writer: Writer) -> Section:
         blocks += [say("profile.base"), Formula(base)]
     outer = writer.size("outer_radius", "R_{max}", design.outer_radius)
     if writer.follower.oscillating:
-        blocks += [say("profile.pivot", outer=outer), writer.verdict("pivot_clearance", "R_{max}", "a")]
+        room = writer.millimetres(writer.checks["pivot_clearance"].limit)
+        blocks += [
+            say("profile.pivot", outer=outer),
+            Formula(writer.sheet.define("pivot_gap", "Δ_{C}", writer.distance - outer, "mm", decimals=2)),
+            say("profile.pivot_room", room=room),
+            writer.verdict("pivot_clearance", "Δ_{C}", "[Δ_{C}]"),
+        ]
     else:
         blocks.append(say("profile.extent", base=base, outer=outer))
     return Section(say("profile.title"), blocks)
@@ -72,7 +85,8 @@ def curvature(writer: Writer) -> Section:
         f"{say(f'curvature.why.{tip}')} {lead}",
         *(Formula(quantity, letters=not writer.flat) for quantity in (*contact.steps, *needed, bend)),
     ]
-    least = writer.size("least_bend", "ρ_{min}", bend.value)
+    least = writer.size("least_pitch_bend" if tip == "roller" else "least_bend", "ρ_{min}", bend.value)
+    writer.sheet["least_bend"] = least
     if tip == "roller":
         blocks += _roller(writer, least)
     if design.corners:
@@ -93,12 +107,12 @@ def curvature(writer: Writer) -> Section:
         )
     elif not design.corners:
         blocks.append(say("curvature.convex"))
-    return Section(say(f"curvature.title.{tip}"), blocks, "curvature")
+    title = "roller_stated" if tip == "roller" and writer.roller_stated else tip
+    return Section(say(f"curvature.title.{title}"), blocks, "curvature")
 
 
 def _roller(writer: Writer, least: Quantity) -> Iterator[Block]:
-    inputs, say = writer.design.inputs, writer.say
-    stated = inputs.roller_radius or inputs.base_radius
+    say, stated = writer.say, writer.roller_stated
     yield (
         say("curvature.rules", least=least)
         + " "
@@ -119,10 +133,17 @@ def _face(writer: Writer) -> Iterator[Block]:
     high = sheet.found(f"face_end_{writer.path}", f"{letter}_{{max}}", end, "mm", decimals=2)
     yield writer.say(f"face.{writer.path}", low=low, high=high)
     yield Formula(sheet.define("face_width", "l_{к}", high - low, "mm", decimals=2))
-    if not writer.follower.oscillating:
+    if writer.follower.oscillating:
+        near, far = max(0, math.floor(start - FACE_MARGIN)), math.ceil(end + FACE_MARGIN)
+        size = sheet["face_size"] = sheet.given("face_length", "l_{п}", far - near, "mm")
+        ends = {"near": writer.millimetres(near), "far": writer.millimetres(far)}
+        yield writer.say("face.accepted", margin=writer.millimetres(FACE_MARGIN), size=size, **ends)
+    else:
         yield writer.say("face.plate")
         yield Formula(sheet.define("plate", "D_{min}", 2 * maximum(abs(low), abs(high)), "mm", decimals=2))
-    yield writer.say("face.margin")
+        diameter = preferred_above(sheet["plate"].value + 2 * FACE_MARGIN, whole=True)
+        size = sheet["face_size"] = sheet.given("plate_diameter", "D", diameter, "mm")
+        yield writer.say("face.accepted_plate", margin=writer.millimetres(FACE_MARGIN), size=size)
 
 
 def pressure(writer: Writer) -> Section:
@@ -142,9 +163,9 @@ def pressure(writer: Writer) -> Section:
             say("pressure.where", **writer.where(found, contact.lift, contact.velocity)),
             *(Formula(quantity, letters=writer.flat and quantity is shown[-1]) for quantity in shown),
             say("pressure.compare"),
-            writer.verdict(f"pressure_angle_{kind}", "|θ|_{max}", "[θ]"),
+            writer.verdict(f"pressure_angle_{kind}", "|ϑ|_{max}", "[ϑ]"),
         ]
-    worst = writer.sheet.found("pressure_max", "|θ|_{max}", max(f.value for f in design.steepest.values()), "deg")
+    worst = writer.sheet.found("pressure_max", "|ϑ|_{max}", max(f.value for f in design.steepest.values()), "deg")
     blocks += [
         say("pressure.transmission"),
         Formula(writer.sheet.define("transmission", "γ_{min}", degrees(90) - worst, "deg")),

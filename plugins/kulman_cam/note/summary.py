@@ -14,8 +14,12 @@ def summarised(writer: Writer, section: Section) -> Chapter:
     say, design, tip = writer.say, writer.design, writer.follower.tip
     condition = "flat" if writer.flat else "round"
     tasks = ["motion", f"radius_{condition}", f"profile_{tip}"]
+    if tip == "roller" and writer.roller_stated:
+        tasks[-1] += "_stated"
     tasks += ["stress" if design.contact_stress else "spring", "part"] if design.loads else ["part"]
-    methods = [say("abstract.method", condition=say(f"abstract.{condition}"))]
+    least = design.sizing.least
+    outcome = f"unmet_{condition}" if least is None else "found" if least.prime_radius else "unbounded"
+    methods = [say("abstract.method", radius=say(f"abstract.{outcome}", condition=say(f"abstract.{condition}")))]
     methods += [say("abstract.loads")] if design.loads else []
     return Chapter(
         sections=[section],
@@ -42,6 +46,9 @@ def _data(writer: Writer) -> Iterator[tuple[str, str, str]]:
         "arm": writer.arm,
         "initial_angle": writer.initial,
         "centre_distance": writer.distance,
+        "prime_radius": writer.radius,
+        "base_radius": sheet["base_radius"] if inputs.tip == "roller" else writer.radius,
+        "roller_radius": writer.roller,
     }
     yield from (row(quantity) for key, quantity in stated.items() if getattr(inputs, key))
     for phase in design.phases:
@@ -54,10 +61,10 @@ def _data(writer: Writer) -> Iterator[tuple[str, str, str]]:
         if (travel := sheet[f"phase_travel:{writer.index(phase)}"]) is not sheet["stroke"]:
             yield say("data.travel", phase=name), *row(travel)[1:]
     if "pressure_angle_rise" in writer.checks and limits.rise == limits.return_:
-        yield row(sheet.given("allowed_pressure", "[θ]", limits.rise, "deg"))
+        yield row(sheet.given("allowed_pressure", "[ϑ]", limits.rise, "deg"))
     elif "pressure_angle_rise" in writer.checks:
-        yield say("data.limit_rise"), "$[θ]$", writer.degrees(limits.rise)
-        yield say("data.limit_return"), "$[θ]$", writer.degrees(limits.return_)
+        yield say("data.limit_rise"), "$[ϑ]$", writer.degrees(limits.rise)
+        yield say("data.limit_return"), "$[ϑ]$", writer.degrees(limits.return_)
     if limits.curvature_radius:
         yield row(sheet.given("allowed_bend", "[ρ]", limits.curvature_radius, "mm"))
     yield from (row(sheet[key]) for key in ("speed", "mass", "working_force") if key in sheet and sheet[key].value)
@@ -83,13 +90,18 @@ def _conclusions(writer: Writer) -> Iterator[str]:
     kinds = {impact.kind for impact in design.motion.impacts}
     impacts = say(f"conclusion.{'hard' if 'hard' in kinds else 'soft' if kinds else 'smooth'}")
     subject = say(f"subject.{design.inputs.follower}")
-    yield say("conclusion.motion", subject=subject, stroke=sheet["stroke"]) + " " + impacts
+    if writer.follower.oscillating:
+        yield say("conclusion.motion_rocker", subject=subject, swing=sheet["swing"]) + " " + impacts
+    else:
+        yield say("conclusion.motion", subject=subject, stroke=sheet["stroke"]) + " " + impacts
     least = design.sizing.least
     found = "conclusion.least_flat" if writer.flat else "conclusion.least_round"
     if least and least.prime_radius:
         yield f"{say(found, least=sheet['least_radius'])} {_sizes(writer)}"
     else:
         yield _sizes(writer)
+    if design.sizing.remedy:
+        yield f"{say('abstract.unmet_flat' if writer.flat else 'abstract.unmet_round')} {writer.remedy()}"
     sound = all(
         writer.checks[name].passed for name in ("roller_curvature", "curvature_radius") if name in writer.checks
     )

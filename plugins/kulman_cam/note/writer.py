@@ -37,6 +37,7 @@ class Writer:
         self.arm = sheet.given("flat_arm" if self.flat else "arm", "l", follower.arm, "mm")
         self.distance = self.size("centre_distance", "a", follower.centre_distance)
         self.initial = self.size("initial_angle", "ψ_{0}", follower.initial_angle, "deg")
+        self.roller_stated = bool(design.inputs.roller_radius or design.inputs.base_radius)
         self.roller = sheet.given("roller_radius", "r_{р}", follower.roller_radius, "mm")
 
     def say(self, key: str, /, **arguments: object) -> str:
@@ -95,7 +96,21 @@ class Writer:
         """Show a check with the message `verdict.<key>.passed` or `.failed`."""
         check = self.checks[name]
         conclusion = self.say(f"verdict.{key or name}.{'passed' if check.passed else 'failed'}", **arguments)
+        if not check.passed and name.startswith("curvature_radius" if self.flat else "pressure_angle"):
+            conclusion = f"{conclusion} {self.remedy()}".rstrip()
         return Verdict(check, self.words.symbol(symbol), self.words.symbol(limit), conclusion)
+
+    def remedy(self) -> str:
+        """Say which layout would put a stated rocker's cam axis inside the permitted zone; empty if none is known."""
+        found = self.design.sizing.remedy
+        if found is None:
+            return ""
+        return self.say(
+            "radius.remedy_angle" if found.centre_distance == self.follower.centre_distance else "radius.remedy_both",
+            distance=self.millimetres(found.centre_distance),
+            angle=self.words.size(found.initial_angle, 2) + "°",
+            radius=self.millimetres(found.prime_radius),
+        )
 
     def table(self, label: str, columns: Sequence[str], rows: Sequence[Sequence[str]], align: str = "") -> Table:
         """Make a table whose caption is `table.<label>` and whose heads are `column.<name>`."""
