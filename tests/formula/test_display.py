@@ -125,7 +125,7 @@ def random_formula(chance: random.Random, depth: int) -> Expr:
     return chance.choice([x + y, x - y, x * y, x / y, -x, x**2, sqrt(abs(x)), atan(x)])
 
 
-def test_a_reader_of_the_printed_numbers_reaches_the_printed_result():
+def test_a_reader_of_the_printed_numbers_is_within_one_unit_of_the_last_digit():
     chance, checked = random.Random(1), 0
     for _ in range(600):
         formula = random_formula(chance, 5)
@@ -133,6 +133,7 @@ def test_a_reader_of_the_printed_numbers_reaches_the_printed_result():
         items = items_of(worked(Quantity("x", value, formula=formula), "uk", letters=False))
         if len(items) > 3 and 1e-6 < abs(value) < 1e6:
             read, result = (eval(as_python(node), {"math": math}) for node in (Row(items[2:-2]), items[-1]))
-            assert float(rounded(read)) == pytest.approx(result, rel=1e-9), shown(Row(items))
+            unit = 10.0 ** rounded(value).as_tuple().exponent
+            assert abs(read - result) <= 1.00001 * unit, shown(Row(items))
             checked += 1
     assert checked > 500

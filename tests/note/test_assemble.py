@@ -56,6 +56,25 @@ def test_each_symbol_is_explained_once_and_punctuation_follows():
     ]
 
 
+def test_a_value_has_one_spelling_in_all_the_formulas_of_a_chapter():
+    third = defined("a", Quantity("l", 34, "mm", "довжина") / 3, "mm")
+    gap = defined("b", third - Quantity("c", 11, "mm", "ширина"), "mm")
+    double = defined("d", 2 * third.to("m"), "m")
+    sections = [Section("Назва", ["Маємо", Formula(q, letters=False)]) for q in (third, gap, double)]
+    note = assemble([("step", Chapter(sections))], Document(), [], {})
+    assert [said(linear(display.line)) for display in of(note, "section", Display)] == [
+        "a = {34}/{3} = 11,333 мм",
+        "b = 11,333 − 11 = 0,333 мм",
+        "d = 2·0,011333 = 0,0227 м",
+    ]
+
+
+@pytest.mark.parametrize(("result", "reported"), [(8.01, False), (7.99, False), (8.02, True)])
+def test_a_result_may_be_one_unit_of_its_last_digit_off(result, reported):
+    note = note_of("Маємо", Formula(Quantity("x", result, "mm", formula=2 * LENGTH)))
+    assert (40 in dict(control_note(note))) == reported
+
+
 def test_a_symbol_with_a_new_meaning_is_explained_again():
     other = defined("c", 2 * replace(LENGTH, meaning="плече"), "mm")
     last = of(note_of("Одне", Formula(HALF), "Інше", Formula(other)), "section", Display)[-1]

@@ -3,7 +3,7 @@
 import random
 import re
 from dataclasses import replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import pypdfium2
 import pytest
@@ -21,7 +21,7 @@ from kulman.formula import Quantity, sin, sqrt
 from kulman.formula.display import worked
 from kulman.note import Bullets, Figure, Formula, Section, Table
 from kulman.note.assemble import assemble
-from kulman.note.assembled import Heading, NumberedFigure
+from kulman.note.assembled import Display, Heading, NumberedFigure
 from kulman.note.links import readable
 from note_samples import (
     FAILED,
@@ -104,10 +104,36 @@ def test_text_flows_past_a_figure_that_does_not_fit():
     assert pages[number - 2].level < BOTTOM["2a"] + 25
 
 
-def test_a_relation_in_prose_is_repeated_rather_than_let_a_line_gape():
-    text = "Для цементованої поверхні твердістю 56…62 HRC приймаємо $[σ_{H}]$\u00a0=\u00a01050\u00a0МПа:"
-    first, second = (box.text() for box in lines(text, BODY, WIDTH, first=INDENT))
-    assert (first[-1], second) == ("=", "= 1050 МПа:")
+def settings(statement):
+    for length in range(40, 160, 2):
+        yield [box.text() for box in lines(f"{PROSE[:length]} {statement} {PROSE}", BODY, WIDTH, first=INDENT)]
+
+
+@pytest.mark.parametrize("space", [" ", "\u00a0"])
+def test_a_short_statement_in_prose_is_never_broken(space):
+    for rows in settings(f"$μ_{{l}}${space}={space}0,0005\u00a0м/мм"):
+        assert any("μl = 0,0005 м/мм" in row for row in rows)
+
+
+def test_a_wide_statement_may_break_and_repeats_its_relation():
+    pairs = [pair for rows in settings("$a + b + c + d + e = 100 + 200 + 300 + 400$") for pair in pairwise(rows)]
+    assert {below[0] for above, below in pairs if above.endswith("=")} == {"="}
+
+
+@pytest.mark.parametrize("paragraphs", range(1, 6))
+def test_a_figure_never_cuts_formulas_or_their_list(paragraphs):
+    run = [Formula(defined(f"x_{{{i}}}", 2 * Quantity(f"a_{{{i}}}", 3, "", "довжина"))) for i in range(14)]
+    figure = Figure("f", "Схема", picture(200))
+    pages = lay_out(note_of(*[PROSE] * paragraphs, "Див. [#f].", figure, "Маємо", *run, PROSE))
+    kinds = [type(slab.element) for page in pages for _, slab in page.slabs]
+    assert [kind for kind, _ in groupby(kinds)].count(Display) == 1
+    assert NumberedFigure in kinds
+
+
+def test_only_the_tables_of_sections_are_numbered(written):
+    numbers = re.findall(r"Таблиця ([\d.]+) –", " ".join(written[2]))
+    assert numbers
+    assert all("." in number for number in numbers)
 
 
 def test_a_full_assignment_keeps_to_its_page():

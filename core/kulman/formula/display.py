@@ -5,12 +5,11 @@ from __future__ import annotations
 import fractions
 import math
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
 from kulman.formula.expression import Call, Expr, Number, Operation, Quantity
-from kulman.formula.substitution import printed, substitution
+from kulman.formula.substitution import Digits, printed
 from kulman.formula.tree import (
     RELATIONS,
     SIGNS,
@@ -38,20 +37,18 @@ def in_letters(expression: Expr, language: str) -> Node:
     return _Printer(Words(COMMON, language), None).node(expression)
 
 
-def in_numbers(expression: Expr, numbers: Mapping[Quantity, Decimal], language: str) -> Node:
-    """Return an expression with its quantities as the given numbers."""
-    return _Printer(Words(COMMON, language), numbers).node(expression)
+def worked(quantity: Quantity, language: str, *, letters: bool = True, digits: Digits | None = None) -> Node:
+    """Return `symbol = letters = numbers = result unit`, without any stage that repeats its neighbour.
 
-
-def worked(quantity: Quantity, language: str, *, letters: bool = True) -> Node:
-    """Return `symbol = letters = numbers = result unit`, without any stage that repeats its neighbour."""
-    words = Words(COMMON, language)
-    number, keep_zeros = printed(quantity), quantity.decimals is not None
+    `digits` are those of the formulas among which it stands; without them it is taken alone.
+    """
+    words, digits = Words(COMMON, language), digits or Digits([quantity])
+    number, keep_zeros = digits.number(quantity), digits.keeps_zeros(quantity)
     stages: list[Node] = [Atom(f"${symbol_of(quantity, language)}$")]
     if quantity.formula is not None:
         if letters:
             stages.append(in_letters(quantity.formula, language))
-        stages.append(in_numbers(quantity.formula, substitution(quantity), language))
+        stages.append(_Printer(words, digits).node(quantity.formula))
     bare = _signed(numeral(number, words, keep_zeros) + ("°" if quantity.unit == "deg" else ""))
     distinct = [stage for stage in dict.fromkeys(stages) if stage != bare]
     result = Atom(amount(number, quantity.unit, words, keep_zeros))
@@ -121,7 +118,7 @@ def _bracket_if(needed: bool, node: Node) -> Node:
 @dataclass(frozen=True)
 class _Printer:
     words: Words
-    numbers: Mapping[Quantity, Decimal] | None
+    digits: Digits | None
 
     def node(self, expression: Expr, leading: bool = True) -> Node:
         """Print an expression. Only a `leading` one may begin with a bare minus."""
@@ -138,9 +135,9 @@ class _Printer:
         return _bracket_if(not leading and _negative(node), node)
 
     def _quantity(self, quantity: Quantity) -> Node:
-        if self.numbers is None:
+        if self.digits is None:
             return Atom(f"${symbol_of(quantity, self.words.language)}$")
-        text = numeral(self.numbers[quantity], self.words, quantity.decimals is not None)
+        text = numeral(self.digits.number(quantity), self.words, self.digits.keeps_zeros(quantity))
         return _signed(text + ("°" if quantity.unit == "deg" else ""))
 
     def _constant(self, constant: Number) -> Node:
@@ -175,7 +172,7 @@ class _Printer:
 
     def _times(self, before: Node, after: Node) -> str:
         """Choose between a dot and juxtaposition."""
-        if self.numbers is not None:
+        if self.digits is not None:
             return "" if after == Atom("$π$") and isinstance(before, Atom) and before.markup.isdigit() else "·"
         open_ended = isinstance(before, Function) and not isinstance(before.argument, Fenced)
         unclear = (

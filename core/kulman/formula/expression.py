@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from kulman.numerals import rounded
@@ -97,6 +97,8 @@ class Quantity(Expr):
     formula: Expr | None = None
     digits: int = 3
     decimals: int | None = None
+    original: Quantity | None = field(default=None, kw_only=True, repr=False)
+    """What `to` made this a copy of."""
 
     def evaluate(self, read: Reader | None = None) -> float:
         return read(self) if read else self.value
@@ -113,7 +115,8 @@ class Quantity(Expr):
             return self
         shown = len(rounded(self.value, self.digits, self.decimals).normalize().as_tuple().digits)
         value = self.value * size / new_size
-        return replace(self, value=value, unit=unit, formula=None, digits=max(3, shown), decimals=None)
+        copy = replace(self, value=value, unit=unit, formula=None, digits=max(3, shown), decimals=None)
+        return replace(copy, original=self.original or self)
 
 
 _SIZES = {

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from itertools import count
+from itertools import chain, count
 
 from kulman.document import Document
 from kulman.eskd import IssuedSheet
@@ -48,13 +48,13 @@ def assemble(
     title, assignment, abstract = standing.title(), standing.assignment(), standing.abstract()
     body = [standing.introduction(plan)]
     for step, sections in numbered:
-        body += map(ChapterWriter(step, links, words).part, sections)
+        body += map(ChapterWriter(step, chain(*sections), links, words).part, sections)
     body += [standing.conclusions(), standing.references()]
 
     elements = [element for part in (assignment, *body) for element in part.elements]
     extent = Extent(
         figures=sum(isinstance(element, NumberedFigure) for element in elements),
-        tables=sum(isinstance(element, NumberedTable) for element in elements),
+        tables=sum(isinstance(element, NumberedTable) and bool(element.number) for element in elements),
         sources=len(links.entries),
     )
     front = [assignment, standing.part("abstract", [extent, *abstract]), standing.part("contents", [Contents()])]

@@ -68,7 +68,10 @@ class TableRow:
 
 @dataclass(frozen=True)
 class NumberedTable:
-    """A table whose rows, bands apart, are all as long as its head and its `align`."""
+    """A table whose rows, bands apart, are all as long as its head and its `align`.
+
+    One outside the sections has no `number`: its caption is a bare title, and the abstract does not count it.
+    """
 
     number: str
     caption: str
@@ -79,7 +82,7 @@ class NumberedTable:
     @property
     def anchor(self) -> str:
         """What links call it."""
-        return f"table-{self.number}"
+        return f"table-{self.number}" if self.number else ""
 
 
 @dataclass(frozen=True)

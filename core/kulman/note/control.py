@@ -47,7 +47,7 @@ def _composition(note: Note) -> Iterator[Breach]:
             yield 35, f"the note has no {kind}"
     if not FEWEST_KEYWORDS <= len(note.keywords) <= MOST_KEYWORDS:
         yield 35, f"the abstract has {len(note.keywords)} keywords, not {FEWEST_KEYWORDS} to {MOST_KEYWORDS}"
-    found = Counter(map(type, note.elements()))
+    found = Counter(type(e) for e in note.elements() if isinstance(e, NumberedFigure | NumberedTable) and e.number)
     true = Extent(found[NumberedFigure], found[NumberedTable], len(note.sources))
     if any(isinstance(element, Extent) and element != true for element in note.elements()):
         yield 35, "the abstract's counts are not true"
@@ -77,7 +77,7 @@ def _formulas(note: Note) -> Iterator[Breach]:
 def _floats(note: Note) -> Iterator[Breach]:
     mentioned: set[str] = set()
     for element in note.elements():
-        if isinstance(element, NumberedFigure | NumberedTable):
+        if isinstance(element, NumberedFigure | NumberedTable) and element.number:
             name = element.anchor.replace("-", " ")
             if not element.caption.strip():
                 yield 38, f"{name} has no caption"

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from kulman.formula import Expr, Quantity
 from kulman.formula.display import amount, from_markup, in_letters, worked
 from kulman.formula.expression import Call, Operation
-from kulman.formula.substitution import miss, printed, substitution
+from kulman.formula.substitution import Digits, printed
 from kulman.formula.tree import Atom, Node, Operator, row
 from kulman.markup import plain
 from kulman.messages import NBSP, Words, symbol_of
@@ -19,10 +19,10 @@ from kulman.result import Check
 _RELATIONS = {("<=", True): "≤", ("<=", False): ">", (">=", True): "≥", (">=", False): "<"}
 
 
-def line_of(block: Formula | Equation, words: Words) -> Node:
+def line_of(block: Formula | Equation, words: Words, digits: Digits) -> Node:
     """Return what a formula or an equation prints."""
     if isinstance(block, Formula):
-        return worked(block.quantity, words.language, letters=block.letters)
+        return worked(block.quantity, words.language, letters=block.letters, digits=digits)
     return row(*(from_markup(t) if isinstance(t, str) else in_letters(t, words.language) for t in block.terms))
 
 
@@ -49,13 +49,15 @@ def verdict_line(verdict: Verdict, words: Words) -> Node:
     return row(sides[0], Operator(_RELATIONS[verdict.check.relation, verdict.check.passed]), sides[1])
 
 
-def faults_of(quantity: Quantity) -> list[tuple[int, str]]:
+def faults_of(quantity: Quantity, digits: Digits | None = None) -> list[tuple[int, str]]:
     """Check that a result has its unit and follows from the numbers printed before it."""
     faults, name = [], plain(quantity.symbol)
     if quantity.formula is not None and not quantity.unit and _dimensional(quantity.formula):
         faults.append((37, f"the result {name} has no unit"))
-    if printed(quantity).is_nan() or miss(quantity, substitution(quantity)) > 1.001:
-        faults.append((40, f"the numbers in the formula of {name} do not give its printed result"))
+    if printed(quantity).is_nan() or not (digits or Digits([quantity])).follows(quantity):
+        faults.append(
+            (40, f"the numbers in the formula of {name} do not give its result to one unit of the last digit")
+        )
     return faults
 
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
 from kulman.formula import Quantity
+from kulman.formula.substitution import Digits
 from kulman.markup import parse
 from kulman.messages import Words
 from kulman.note.assembled import Display, Element, Heading, NumberedFigure, NumberedTable, Paragraph, Part, TableRow
@@ -53,11 +54,12 @@ def number_section(step: str, section: Section, number: int, links: Links) -> li
 class ChapterWriter:
     """Words the sections of one chapter, in reading order."""
 
-    def __init__(self, step: str, links: Links, words: Words) -> None:
+    def __init__(self, step: str, blocks: Iterable[Numbered], links: Links, words: Words) -> None:
         self.step = step
         self.links = links
         self.words = words
         self.glossary = Glossary(words, links.faults)
+        self.digits = Digits(item.block.quantity for item in blocks if isinstance(item.block, Formula))
 
     def part(self, blocks: Sequence[Numbered]) -> Part:
         """Return one top section."""
@@ -101,9 +103,9 @@ class ChapterWriter:
         for item in run:
             assert isinstance(item.block, Formula | Equation)
             new += self.glossary.introduce(item.block, before if isinstance(before, str) else "", not displays)
-            displays.append(Display(line_of(item.block, self.words), ",", item.number))
+            displays.append(Display(line_of(item.block, self.words, self.digits), ",", item.number))
             if isinstance(item.block, Formula):
-                self.links.faults += faults_of(item.block.quantity)
+                self.links.faults += faults_of(item.block.quantity, self.digits)
         legend = tuple(map(self._text, self.glossary.legend(new)))
         goes_on = isinstance(after, str) and _continues(after)
         if legend and goes_on:

@@ -30,8 +30,6 @@ class StandingParts:
     checks: Mapping[str, Sequence[Check]]
     links: Links
     words: Words
-    tables: int = 0
-    """Tables outside the sections are numbered through: 1, 2."""
 
     def title(self) -> str:
         """Return the project's subject: the user's, or else that of the first chapter."""
@@ -70,8 +68,8 @@ class StandingParts:
             for step, c in self.chapters
         }
         if any(data.values()):
-            table = self._table("data", ("name", "symbol", "value"), "lcc", data)
-            items.append((words("note.assignment.data"), [self._mention("data", table), table]))
+            table = self._table("", ("name", "symbol", "value"), "lcc", data)
+            items.append((words("note.assignment.data"), [table]))
         tasks = self._gathered(lambda chapter: chapter.task)
         if tasks:
             items.append((words("note.assignment.tasks"), dashed(tasks)))
@@ -144,9 +142,10 @@ class StandingParts:
         ]
         rows = {step: [self._check_row(step, check) for check in checks] for step, checks in self.checks.items()}
         if any(rows.values()):
-            table = self._table("checks", ("check", "result", "condition", "verdict"), "lccc", rows)
+            title = words("note.caption.checks")
+            table = self._table(title, ("check", "result", "condition", "verdict"), "lccc", rows)
             failures = self._failures("note.conclusions.failed")
-            mention = self._mention("checks" if failures else "checks_passed", table)
+            mention = Paragraph(words("note.mention.checks" if failures else "note.mention.checks_passed"))
             elements += [mention, *failures, table]
         return self.part("conclusions", elements)
 
@@ -169,16 +168,12 @@ class StandingParts:
         name = self._name(step)
         return TableRow((self.words("note.band", name=name, link=f"[#{anchor}]") if anchor else name,), band=True)
 
-    def _table(self, name: str, head: Sequence[str], align: str, rows: Mapping[str, list[TableRow]]) -> NumberedTable:
+    def _table(self, title: str, head: Sequence[str], align: str, rows: Mapping[str, list[TableRow]]) -> NumberedTable:
         groups = {step: group for step, group in rows.items() if group}
         banded = len(groups) > 1 or len(self.chapters) > 1
         body = [row for step, group in groups.items() for row in [*[self._band(step)] * banded, *group]]
-        self.tables += 1
         heads = tuple(self.words(f"note.column.{column}") for column in head)
-        return NumberedTable(str(self.tables), self.words(f"note.caption.{name}"), heads, tuple(body), align)
-
-    def _mention(self, name: str, table: NumberedTable) -> Paragraph:
-        return Paragraph(self.words(f"note.mention.{name}", link=f"[#{table.anchor}]"))
+        return NumberedTable("", title, heads, tuple(body), align)
 
     def _check_title(self, step: str, check: Check) -> str:
         return self.links.resolve(step, self.words.show(check.title)) or literal(check.name.replace("_", " "))

@@ -51,7 +51,7 @@ class Composer:
             leads = isinstance(element, Paragraph) and (
                 isinstance(following, Display) or element.text.endswith(":") or element.style == "label"
             )
-            if isinstance(element, Display) and not element.legend and element.punctuation == ",":
+            if isinstance(element, Display) and _carries_on(following):
                 own = running_on(own)
             concluded = isinstance(element, Display) and element.alert
             slabs += kept(own) if leads or concluded or isinstance(following, Signatures) else own
@@ -85,6 +85,11 @@ class Composer:
             own = of_lines(entry, contents, 1.5 * (heading.level == 1), whole=True)
             slabs += kept(own) if following and following.level > heading.level else own
         return slabs
+
+
+def _carries_on(following: Element | None) -> bool:
+    """Tell whether what follows a formula belongs to its run or its sentence."""
+    return isinstance(following, Display) or (isinstance(following, Paragraph) and following.style == "sequel")
 
 
 def _marked(boxes: Sequence[Box], marker: Box, x: float) -> list[Box]:

@@ -11,7 +11,7 @@ from kulman.backends.note_pdf.cover import cover
 from kulman.backends.note_pdf.measures import BOTTOM, SMALL, TOP
 from kulman.backends.note_pdf.slabs import LEADING, Slab
 from kulman.messages import Words
-from kulman.note.assembled import Note, NumberedFigure, Paragraph, Part
+from kulman.note.assembled import Display, Note, NumberedFigure, Paragraph, Part
 
 Form = Literal["2", "2a"] | None
 
@@ -147,13 +147,18 @@ class _Filler:
             self._put(slab)
 
     def _turn(self, remainder: Sequence[Slab] = ()) -> None:
-        """Open a page. What the last one left unfinished goes before the waiting figures, if both fit."""
+        """Open a page. What the last one left unfinished goes before the waiting figures, if both fit.
+
+        A run of formulas with its "де" list always does, and the figures wait on.
+        """
+        last = self._last() if remainder and self.pages[-1].slabs else None
+        in_formulas = last is not None and isinstance(last.element, Display) and (last.unfinished or last.keep)
         self.pages.append(Page("2a"))
         if remainder and remainder[0].continuation:
             if remainder[0].role == "row":
                 head = remainder[0].continuation.continued
                 self._put(replace(remainder[0], box=head, role="continuation", after=0.0))
-        elif self.waiting and not (remainder and self._fits([*remainder, self.waiting[0]])):
+        elif self.waiting and not in_formulas and not (remainder and self._fits([*remainder, self.waiting[0]])):
             self._put(self.waiting.pop(0))
             self._release()
 

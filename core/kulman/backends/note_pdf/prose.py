@@ -23,6 +23,8 @@ _SHRINK, _WIDEST = 0.2, 3.0
 """How much a word space may lose and gain, in spaces. A line that needs more stays short."""
 _LADDER, _STUB = 6e4, 2e6
 """The demerits of two hyphens in a row, and of a last line that is only the tail of a word."""
+_UNBROKEN = 1 / 3
+"""The share of a line up to which `symbol = value unit` is never broken."""
 _SPACE = re.compile(f"([ \t\r\n{NBSP}]+)")
 _COMPOUND = re.compile(r"(?<=[^\W\d]{3}-)(?=[^\W\d]{3})")
 
@@ -56,7 +58,10 @@ def lines(
 
     Only justified text is hyphenated.
     """
-    pieces = list(_fitted(_pieces(markup, align == "justify"), style, width - max(first, rest)))
+    pieces = _pieces(markup, align == "justify")
+    if align == "justify":
+        pieces = list(_loosened(pieces, style, width * _UNBROKEN))
+    pieces = list(_fitted(pieces, style, width - max(first, rest)))
     ends = _breaks(pieces, style, width - first, width - rest, align)
     boxes = []
     for start, end in pairwise([0, *ends]):
@@ -91,8 +96,8 @@ def _pieces(markup: str, hyphenate: bool) -> list[_Piece]:
 
     def close(joint: _Joint) -> None:
         if word:
-            if hyphenate and joint is _TIE and len(word) == 1 and word[0].text in RELATIONS:
-                joint = _AFTER_RELATION
+            if hyphenate and pieces and _is_relation(word):
+                pieces[-1], joint = replace(pieces[-1], joint=_TIE), _TIE
             lone = joint is _FREE and len(word) == 1 and len(word[0].text) == 1 and word[0].text.isalpha()
             pieces.append(_Piece(tuple(word), _AFTER_PREPOSITION if lone and not word[0].maths else joint))
             word.clear()
@@ -115,6 +120,24 @@ def _pieces(markup: str, hyphenate: bool) -> list[_Piece]:
                     close(cuts[end])
     close(_FREE)
     return pieces
+
+
+def _is_relation(runs: Sequence[Run]) -> bool:
+    return len(runs) == 1 and runs[0].text in RELATIONS
+
+
+def _loosened(pieces: Sequence[_Piece], style: Style, limit: float) -> Iterator[_Piece]:
+    """Allow a break after the relations of a tied statement that is wider than `limit`."""
+    ends = [i for i, piece in enumerate(pieces, 1) if piece.joint is not _TIE or i == len(pieces)]
+    for start, end in pairwise([0, *ends]):
+        tied = pieces[start:end]
+        signs = [i for i, piece in enumerate(tied) if _is_relation(piece.runs)]
+        first = next((i for i, piece in enumerate(tied) if piece.runs[0].maths or i + 1 in signs), 0)
+        statement = tied[first:] if signs else []
+        ink = sum(set_runs(piece.runs, style).width for piece in statement)
+        wide = bool(signs) and ink + (len(statement) - 1) * lettered(" ", style).width > limit
+        for i, piece in enumerate(tied):
+            yield replace(piece, joint=_AFTER_RELATION) if wide and i in signs else piece
 
 
 def _fitted(pieces: Sequence[_Piece], style: Style, width: float) -> Iterator[_Piece]:
@@ -166,7 +189,7 @@ def _demerits(slack: float, spaces: float, align: Align, last: bool) -> float:
     if last and slack >= 0:
         return 100
     ratio = slack / max(spaces, 1.0)
-    return min(1e10 + slack, (10 + 100 * math.pow(ratio / 0.6 if ratio > 0 else -ratio / _SHRINK, 3)) ** 2)
+    return min(1e10 + 1e6 * slack**2, (10 + 100 * math.pow(ratio / 0.6 if ratio > 0 else -ratio / _SHRINK, 3)) ** 2)
 
 
 def _line(pieces: Sequence[_Piece], style: Style, width: float, stretch: bool) -> Box:

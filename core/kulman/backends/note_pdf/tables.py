@@ -44,8 +44,7 @@ def table_slabs(table: NumberedTable, words: Words, prose: Style) -> list[Slab]:
         if sum(max(column.least, min(column.body, _COMFORT)) for column in columns) <= WIDTH:
             break
     groups = _groups(columns)
-    caption = _label(words("note.table", n=table.number, caption=table.caption), prose)
-    continued, ended = (_label(words(f"note.table_{key}", n=table.number), prose) for key in ("continued", "ended"))
+    caption, continued, ended = _labels(table, words, prose)
     last = len(table.rows) - 1
     closing = {last, *(i - 1 for i, row in enumerate(table.rows) if row.band)}
     slabs: list[Slab] = []
@@ -62,6 +61,15 @@ def table_slabs(table: NumberedTable, words: Words, prose: Style) -> list[Slab]:
             keep = i < last and i not in closing and (row.band or opens or next_closes)
             slabs.append(Slab(grid.row(row), table, keep=keep, unfinished=True, role="row", continuation=again))
     return [*slabs[:-1], replace(slabs[-1], after=_SPACE, keep=False, unfinished=False)]
+
+
+def _labels(table: NumberedTable, words: Words, prose: Style) -> list[Box]:
+    """Return what stands over the first part of a table, over a later one and over the last."""
+    if table.number:
+        keys = ("note.table", "note.table_continued", "note.table_ended")
+        return [_label(words(key, n=table.number, caption=table.caption), prose) for key in keys]
+    title = _label(table.caption, replace(prose, bold=True)) if table.caption else Box()
+    return [title, *(_label(words(f"note.unnumbered_{key}"), prose) for key in ("continued", "ended"))]
 
 
 def _label(markup: str, prose: Style) -> Box:
