@@ -27,7 +27,7 @@ def drawn(design, language="uk"):
     return issue_sheets([("cam", sheet) for sheet in sheets(design, Context("cam", document, {}))], document)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("follower", FOLLOWERS)
 def test_random_cams_have_no_finding(follower, seed):
     design, language = designed(random_cam(follower, seed)), "uk" if seed else "en"

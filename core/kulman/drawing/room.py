@@ -119,7 +119,7 @@ class Room:
         total, ink = 0.0, stroke.ink
         for other in self.near(ink, 0.5):
             if _is_reserved(other):
-                total += _THROUGH_TEXT
+                total += _THROUGH_TEXT if breakable(stroke) else FORBIDDEN
             elif isinstance(other, Hatch):
                 total += _CROSS_OUTLINE * (is_line(stroke) and ink.intersection(other.ink).length > 1)
             elif not is_line(other):

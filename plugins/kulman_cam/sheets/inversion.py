@@ -136,7 +136,8 @@ def _phases(view: Drawing, design: CamDesign, words: Words, scale: float, size: 
     first, inner = _first_ray(design), max(follower.prime_radius, follower.centre_distance) * scale
     drawn = _outermost(design) * scale
     travelled = (follower.sign * (first - np.angle(drawn, deg=True))) % 360
-    for phase, symbol in zip(design.phases, phase_symbols(design, words), strict=True):
+    named = zip(design.phases, phase_symbols(design, words), strict=True)
+    for phase, symbol in sorted(named, key=lambda pair: -pair[0].angle):
         rim = np.abs(drawn[(travelled - phase.start + 4) % 360 <= phase.angle + 8]).max(initial=inner)
         text = f"{symbol}={words.amount(phase.angle, 'deg', 5)}"
         start, sweep = first - follower.sign * phase.start, -follower.sign * phase.angle

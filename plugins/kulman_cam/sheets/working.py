@@ -139,7 +139,7 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
         dimensions.radial(
             view, "radius", 0j, angles, radius, f"R{words.size(radius)}*", scale=scale, from_centre=around
         )
-    for span in spans:
+    for span in sorted(spans, key=lambda span: -abs(span[-1] - span[0])):  # narrow ones yield to their neighbours
         sweep = float(span[-1] - span[0])
         if abs(sweep) > 0.5:
             nearest = core + max(7, 0.45 * (base - core)) if within else max(abs(edge(angle)) for angle in span) + 10

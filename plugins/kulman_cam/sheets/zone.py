@@ -199,7 +199,7 @@ def least_axis(design: CamDesign) -> complex:
 
 
 def _cranked(share: float) -> complex:
-    """The foot of an offset face, as a multiple of the vector from the pivot to a point of it; `share` is e over that."""
+    """The foot of an offset face, in terms of the vector from the pivot to a point of it, e being `share` of that."""
     return share * complex(share, -math.sqrt(1 - share**2))
 
 
