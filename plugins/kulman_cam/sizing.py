@@ -5,18 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import Literal
+
+import numpy as np
 
 from kulman.catalogues import preferred_below
 from kulman.errors import InfeasibleError, InputError
 from kulman_cam.followers import Follower
 from kulman_cam.inputs import CamInputs
 from kulman_cam.layouts import FlatRockerLayouts, Layouts, TranslatingLayouts
-from kulman_cam.limits import ROLLER_TO_CURVATURE, ROLLER_TO_RADIUS, Limits, sharpest, tightest
+from kulman_cam.limits import ROLLER_TO_CURVATURE, ROLLER_TO_RADIUS, Limits, pivot_room, sharpest, tightest
 from kulman_cam.motion import Extreme, Motion
 from kulman_cam.rocker_layouts import RollerRockerLayouts
 
-Reason = Literal["stated", "rounded", "roller", "curvature", "bore"]
+Reason = Literal["stated", "rounded", "roller", "curvature", "bore", "pivot"]
 SMALLEST_ROLLER = 4.0
 
 
@@ -31,7 +34,7 @@ class Sizing:
     governing: Extreme | None
     """Where that layout reaches its limit: the pressure angle or, under a flat face, the radius of curvature."""
     reason: Reason
-    """`stated` by the user, `rounded` up from the least radius, or enlarged for the `roller`, `curvature` or `bore`."""
+    """`stated` by the user, `rounded` up from the least radius, or enlarged for the part or limit that it names."""
     remedy: Follower | None = None
     """For a stated rocker whose cam axis is outside the permitted zone: a layout inside it, if there is one."""
 
@@ -134,7 +137,8 @@ def _grown(layouts: Layouts, least: Follower, core: float) -> tuple[Follower, Re
         best = _with_roller(layouts, layout)
         lack = _lack(layouts, best, core)
         if lack is None:
-            return best, reason
+            roomy = None if _clears_pivot(layouts, best) else _with_pivot_room(layouts, radius, core)
+            return (roomy, "pivot") if roomy else (best, reason)
         reason = lack
     if best:
         raise InfeasibleError("phases", "The cam would be over 20 m across.", "Lengthen the rises and returns.")
@@ -143,6 +147,25 @@ def _grown(layouts: Layouts, least: Follower, core: float) -> tuple[Follower, Re
         if layout and layouts.spare(layout) >= -1e-9:
             return _with_roller(layouts, layout), "rounded"
     return _with_roller(layouts, least), "rounded"
+
+
+def _clears_pivot(layouts: Layouts, follower: Follower) -> bool:
+    if not follower.oscillating:
+        return True
+    outer = layouts.motion.greatest(lambda state: np.abs(follower.pose(state).contact)).value
+    return follower.centre_distance - outer >= pivot_room(follower.centre_distance)
+
+
+def _with_pivot_room(layouts: Layouts, radius: float, core: float) -> Follower | None:
+    """Look for a somewhat larger cam whose pivot, moving out with it, leaves room for the rocker's hub."""
+    for trial in takewhile(lambda trial: trial <= radius + 20, _radii(radius + 1)):
+        layout = layouts.at(trial)
+        if layout is None or layouts.spare(layout) < -1e-9:
+            return None
+        follower = _with_roller(layouts, layout)
+        if _clears_pivot(layouts, follower) and _lack(layouts, follower, core) is None:
+            return follower
+    return None
 
 
 def _radii(least: float) -> Iterator[float]:
