@@ -1,0 +1,187 @@
+"""The `[linkage]` table of a project file."""
+
+from __future__ import annotations
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from kulman.inputs import Angle, DataFile, Force, Inertia, Inputs, Length, Mass, Ratio, Speed, Torque
+
+Name = Annotated[str, Field(pattern=r"^[^\W\d_][^\W_]{0,5}$")]
+Size = Annotated[Length, Field(ge=0.01, le=1e5)]
+Coordinate = Annotated[Length, Field(ge=-1e5, le=1e5)]
+Turn = Annotated[Angle, Field(ge=-720, le=720)]
+
+
+class GuideInputs(Inputs):
+    """A straight guide: on the frame by `through`, or on a moving link by `on`."""
+
+    through: tuple[Coordinate, Coordinate] | Name | None = None
+    """A point of a fixed guide, as coordinates or as the name of a frame point."""
+    on: tuple[Name, Name] | Name | None = None
+    """Two points of the link that carries the guide, which runs from the first to the second; or a slider's point."""
+    angle: Turn = 0.0
+    """The guide's direction: from +x on the frame, or from the direction of `on`."""
+    offset: Coordinate = 0.0
+    """How far the guide passes to the left of its point."""
+
+
+class CrankInputs(Inputs):
+    """The input link, number 1."""
+
+    crank: tuple[Name, Name]
+    """Its pivot on the frame, and its pin."""
+    length: Size
+    """From the pivot to the pin."""
+
+
+class PointInputs(Inputs):
+    """A further point of a link."""
+
+    point: Name
+    """The new point."""
+    on: tuple[Name, Name] | Name
+    """Two points of the link; or one point of a slider, whose direction is then that of its guide."""
+    distance: Coordinate
+    """From the first point of `on`."""
+    angle: Turn = 0.0
+    """From the direction to the second point of `on`."""
+
+
+class RRRInputs(Inputs):
+    """Two links with three hinges."""
+
+    group: Literal["RRR"]
+    joints: tuple[Name, Name, Name]
+    """A known point, the new middle hinge, and another known point."""
+    lengths: tuple[Size, Size]
+    """From the first joint to the middle one, and from the last joint to the middle one."""
+    branch: Literal["left", "right"] = "left"
+    """The side of the line from the first joint to the last on which the middle one lies in position 0."""
+
+
+class RRPInputs(Inputs):
+    """A rod and a slider."""
+
+    group: Literal["RRP"]
+    joints: tuple[Name, Name]
+    """A known point, and the slider's new hinge."""
+    length: Size
+    """The length of the rod."""
+    guide: GuideInputs
+    """The line along which the slider's hinge moves."""
+    branch: Literal["forward", "back"] = "forward"
+    """Whether the slider lies ahead of the known point along the guide in position 0, or behind it."""
+
+
+class RPRInputs(Inputs):
+    """A block and a slotted link."""
+
+    group: Literal["RPR"]
+    joints: tuple[Name, Name]
+    """The known hinges of the block and of the slotted link."""
+    offset: Coordinate = 0.0
+    """How far the slot passes to the left of the slotted link's hinge, looking towards the block."""
+
+
+class PRPInputs(Inputs):
+    """Two sliders hinged together."""
+
+    group: Literal["PRP"]
+    joints: tuple[Name]
+    """Their new hinge."""
+    guides: tuple[GuideInputs, GuideInputs]
+    """The guide of each."""
+
+
+class RPPInputs(Inputs):
+    """A block and a yoke that slides on a guide."""
+
+    group: Literal["RPP"]
+    joints: tuple[Name, Name]
+    """The block's known hinge, and the yoke's new point where its slot meets the guide."""
+    guide: GuideInputs
+    """The guide of the yoke."""
+    slot_angle: Annotated[Angle, Field(ge=5, le=175)] = 90.0
+    """From the guide to the slot."""
+
+
+GroupInputs = RRRInputs | RRPInputs | RPRInputs | PRPInputs | RPPInputs
+ElementInputs = CrankInputs | PointInputs | Annotated[GroupInputs, Field(discriminator="group")]
+
+
+class MassInputs(Inputs):
+    """The mass of one link."""
+
+    link: int = Field(ge=1)
+    """The link's number."""
+    mass: Mass | None = Field(None, ge=0, le=1e6)
+    """The mass."""
+    mass_per_metre: Mass | None = Field(None, gt=0, le=1e6)
+    """Instead of `mass`, for a uniform bar over the link's whole length; its centre and inertia then follow."""
+    centre: Name | None = None
+    """The centre of mass; by default the middle of a bar, or the hinge of a slider."""
+    inertia: Inertia | None = Field(None, ge=0, le=1e9)
+    """About the centre of mass; by default m·l²/12 with `mass_per_metre`, and otherwise 0."""
+
+
+class LoadInputs(Inputs):
+    """A force at `point` or a torque on `link`: constant, or from a diagram."""
+
+    point: Name | None = None
+    """Where a force acts."""
+    link: int | None = Field(None, ge=1)
+    """The link on which a torque acts."""
+    force: Force | None = Field(None, ge=-1e9, le=1e9)
+    """A constant force."""
+    torque: Torque | None = Field(None, ge=-1e9, le=1e9)
+    """A constant torque."""
+    during: Literal["working", "idle", "always"] = "working"
+    """When a constant load acts. Without `angle`, it opposes the motion."""
+    angle: Turn | None = None
+    """The fixed direction of a force, from +x."""
+    diagram: Annotated[list[tuple[Ratio, Ratio]], Field(min_length=2, max_length=10000)] | DataFile | None = None
+    """Points [x, value], or a CSV file of them: N, N·m, or with `bore` MPa. A positive value opposes the working
+    stroke. Over the stroke, x may rise and fall again for the following strokes."""
+    over: Literal["stroke", "angle"] = "stroke"
+    """What x is: the travel from the start of the working stroke, in any unit, or the crank's turn in degrees."""
+    bore: Size | None = None
+    """The diameter of a piston. The diagram is then an indicator diagram, with x from the top dead centre."""
+    phase: Turn = 0.0
+    """The crank's turn by which the diagram comes later, such as 360 for a cylinder that fires on the second turn."""
+
+
+class LinkageInputs(Inputs):
+    """A crank and a chain of Assur groups of class II."""
+
+    speed: Speed = Field(ge=0.001, le=1e5)
+    """The crank's mean speed."""
+    rotation: Literal["ccw", "cw"] = "ccw"
+    """The crank's sense of rotation."""
+    frame: dict[Name, tuple[Coordinate, Coordinate]] = Field(min_length=1, max_length=50)
+    """The fixed points, by name."""
+    chain: list[ElementInputs] = Field(min_length=1, max_length=200)
+    """The crank, then groups and points in the order in which they can be built."""
+    output: Name | int | None = None
+    """A point of the output slider or rocker, or its link number; by default the last link that slides or rocks."""
+    working_stroke: Literal["forward", "back"] | None = None
+    """Along the guide (anticlockwise for a rocker) or against it; by default the slower stroke."""
+    positions: int = Field(8, ge=4, le=36000)
+    """How many equally spaced positions are tabulated."""
+    start_angle: Turn | None = None
+    """The crank's angle in position 0; by default, where the working stroke begins."""
+    range: tuple[Turn, Turn] | None = None
+    """For an input link that cannot turn fully: the angles from which and to which it moves."""
+    worked_position: int | None = Field(None, ge=0)
+    """The position that is drawn bold and worked in full; by default, one well into the working stroke."""
+    masses: list[MassInputs] = Field([], max_length=400)
+    """The masses of the links."""
+    gravity: bool = True
+    """Whether the links have weight."""
+    resistance: Force | Torque | None = None
+    """What opposes the working stroke: a force at the output point, or a torque if `output` numbers a rocker."""
+    loads: list[LoadInputs] = Field([], max_length=50)
+    """Further forces and torques."""
+    force_sheet: bool = False
+    """Whether to draw a sheet of force analysis."""

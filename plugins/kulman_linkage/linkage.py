@@ -1,0 +1,176 @@
+"""A whole linkage: its structure, motion, output, masses and loads."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from kulman.errors import InputError
+from kulman_linkage.chain import Chain, read_chain
+from kulman_linkage.inputs import LinkageInputs, LoadInputs
+from kulman_linkage.kinematics import Kinematics
+from kulman_linkage.loads import Load, read_load
+from kulman_linkage.masses import Body, read_masses
+from kulman_linkage.mechanism import Mechanism
+from kulman_linkage.motion import Array
+from kulman_linkage.travel import Travel, find_travel
+
+MOST_DRAWN = 12
+
+
+@dataclass(frozen=True)
+class Position:
+    """A position that the documents draw and tabulate."""
+
+    label: str
+    """Its number; an extreme position between two others has the earlier number with a prime, as `4′`."""
+    turn: float
+    """Degrees from position 0, in the sense of rotation."""
+    extreme: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Linkage:
+    """An analysed linkage. Position 0 is at `mechanism.start`."""
+
+    inputs: LinkageInputs
+    mechanism: Mechanism
+    output: Travel | None
+    """None if no link slides or rocks on the frame."""
+    bodies: list[Body]
+    loads: list[Load]
+
+    @property
+    def chain(self) -> Chain:
+        """The links, pairs and groups."""
+        return self.mechanism.chain
+
+    @property
+    def rate(self) -> float:
+        """The crank's angular speed in rad/s, positive anticlockwise."""
+        return self.mechanism.sense * math.pi * self.inputs.speed / 30
+
+    @property
+    def sweep(self) -> float:
+        """The crank's turn over which the motion is tabulated: its range, or one period."""
+        return self.mechanism.span or self.mechanism.period
+
+    @property
+    def cycle(self) -> float:
+        """The crank's turn after which the loads repeat too, such as 720 for a four-stroke engine."""
+        return self.mechanism.span or max([self.mechanism.period, *(load.cycle for load in self.loads)])
+
+    def at(self, turns: ArrayLike) -> Kinematics:
+        """Solve for turns of the crank from position 0, in degrees."""
+        turned = np.atleast_1d(np.asarray(turns, dtype=float))
+        return Kinematics(turned, self.mechanism.at(self.mechanism.start + self.mechanism.sense * turned), self.rate)
+
+    def turn_at(self, angle: float) -> float:
+        """Return the turn from position 0 at which the crank has this angle."""
+        return round((angle - self.mechanism.start) * self.mechanism.sense, 7) % self.mechanism.period
+
+    def spaced(self, count: int) -> Array:
+        """Return equally spaced turns. A range includes its end; a whole turn does not repeat its start."""
+        return np.linspace(0, self.sweep, count, endpoint=bool(self.mechanism.span))
+
+    @cached_property
+    def positions(self) -> tuple[Position, ...]:
+        """The positions for the documents: every tabulated one, or every n-th of many, and the extreme ones."""
+        count = self.inputs.positions
+        step = next(
+            (n for n in range(1, count + 1) if count / n <= MOST_DRAWN and count % n == 0 and count / n >= 6), 0
+        )
+        turns = self.spaced(count)[:: step or math.ceil(count / MOST_DRAWN)]
+        numbers = range(0, count, step or math.ceil(count / MOST_DRAWN))
+        ends = (
+            [self.turn_at(angle) for angle in (self.output.start_angle, self.output.end_angle)] if self.output else []
+        )
+        found = [
+            Position(str(number), float(turn), any(abs(end - turn) < 1e-3 for end in ends))
+            for number, turn in zip(numbers, turns, strict=True)
+        ]
+        for end in sorted(end for end in ends if np.abs(np.append(turns, self.sweep) - end).min() >= 1e-3):
+            index = sum(position.turn < end for position in found)
+            found.insert(index, Position(found[index - 1].label + "′", end, True))
+        return tuple(found)
+
+    @cached_property
+    def worked(self) -> Position:
+        """The position that is drawn bold and worked in full."""
+        number = self.inputs.worked_position
+        if number is not None:
+            stated = Position(str(number), float(self.spaced(self.inputs.positions)[number]))
+            return next((position for position in self.positions if position.label == stated.label), stated)
+        aim = self.turn_at(self.output.start_angle) + 0.6 * self.output.working_turn if self.output else self.sweep / 6
+        plain = [position for position in self.positions if not position.extreme and not self.singular(position.turn)]
+        return min(plain or self.positions, key=lambda position: abs(position.turn - aim % self.sweep))
+
+    def singular(self, turn: float) -> bool:
+        """Tell whether a turn is at a change point, where the plans and the reactions are indeterminate."""
+        half = self.mechanism.period / 2
+        return any(abs((turn - point.turn + half) % (2 * half) - half) < 0.01 for point in self.mechanism.change_points)
+
+
+def analyse(inputs: LinkageInputs) -> Linkage:
+    """Build a linkage. Raises `InputError` or `InfeasibleError`, naming the key and the cure."""
+    if inputs.worked_position is not None and inputs.worked_position >= inputs.positions:
+        cause = f"There is no position {inputs.worked_position}."
+        raise InputError("worked_position", cause, f"Take 0 to {inputs.positions - 1}.")
+    chain = read_chain(inputs.frame, inputs.chain)
+    bodies = read_masses(chain, inputs.masses)
+    mechanism = _mechanism(inputs, chain)
+    output = _output(inputs, mechanism)
+    if output and inputs.start_angle is None and inputs.range is None:
+        mechanism = Mechanism(chain, output.start_angle % 360, mechanism.sense)
+        output = _output(inputs, mechanism)
+    loads = [read_load(mechanism, output, load, f"loads[{index}]") for index, load in enumerate(inputs.loads, 1)]
+    if inputs.resistance is not None:
+        loads.insert(0, read_load(mechanism, output, _resistance(inputs.resistance, output), "resistance"))
+    return Linkage(inputs, mechanism, output, bodies, loads)
+
+
+def _mechanism(inputs: LinkageInputs, chain: Chain) -> Mechanism:
+    if inputs.range is None:
+        return Mechanism(chain, inputs.start_angle or 0.0, 1 if inputs.rotation == "ccw" else -1)
+    start, end = inputs.range
+    if not 1 <= abs(end - start) < 360:
+        raise InputError("range", "It must span from 1° to under 360°.", "For a crank that turns fully, leave it out.")
+    if inputs.start_angle not in (None, start):
+        raise InputError("start_angle", "With a range, position 0 is at its first angle.", "Leave start_angle out.")
+    return Mechanism(chain, start, 1 if end > start else -1, abs(end - start))
+
+
+def _output(inputs: LinkageInputs, mechanism: Mechanism) -> Travel | None:
+    chain, stated = mechanism.chain, inputs.output
+    working = {"forward": 1, "back": -1, None: 0}[inputs.working_stroke]
+
+    def default_point(link: int) -> str | None:
+        return next(iter(chain.links[link].points)) if chain.fixed_guide_of(link) else None
+
+    if stated is None:
+        links = range(len(chain.links) - 1, 1, -1)
+        return next(filter(None, (find_travel(mechanism, link, default_point(link), working) for link in links)), None)
+    if isinstance(stated, int):
+        candidates = [(stated, default_point(stated))] if 0 < stated < len(chain.links) else []
+    else:
+        candidates = [(link.number, stated) for link in chain.links[:0:-1] if stated in link.points]
+        candidates = [(link, point) for link, point in candidates if point != chain.pivot_of(link)]
+    if found := next(filter(None, (find_travel(mechanism, *candidate, working) for candidate in candidates)), None):
+        return found
+    able = [link for link in chain.links[2:] if find_travel(mechanism, link.number)]
+    names = [name for link in able for name in link.points if name != chain.pivot_of(link.number)]
+    cure = f"Take one of {', '.join([*names, *(str(link.number) for link in able)])}." if able else "Leave output out."
+    raise InputError("output", f'"{stated}" is not on a link that slides or rocks on the frame.', cure)
+
+
+def _resistance(value: float, output: Travel | None) -> LoadInputs:
+    if output is None:
+        cure = 'Use loads = [{ link = 3, torque = 10, during = "always" }] instead.'
+        raise InputError("resistance", "No link slides or rocks on the frame, so there is no working stroke.", cure)
+    if not 0 <= value <= 1e9:
+        raise InputError("resistance", "It must be from 0 to 1e9.", "Give its size; it opposes the motion by itself.")
+    return LoadInputs(point=output.point, force=value) if output.point else LoadInputs(link=output.link, torque=value)

@@ -1,0 +1,176 @@
+"""A chain in motion: kept on its branch, carried through change points, and refused where it comes apart."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from kulman.errors import InfeasibleError
+from kulman_linkage.chain import Chain
+from kulman_linkage.groups import PRP, Group
+from kulman_linkage.motion import FRAME, Array, LinkMotion, PointMotion, State
+
+_SCAN = 0.25
+"""Degrees between the angles at which a group's margin is first examined."""
+_TOUCH = 1e-9
+"""A margin that turns round within this of zero marks a change point."""
+_BRIDGE = 0.75
+"""Within this many degrees of a change point the closed form is 0/0, and the motion is interpolated."""
+_NODES = np.array([-4.0, -3.0, -2.0, -1.0, 1.0, 2.0, 3.0, 4.0]) * _BRIDGE
+_MOST_TURNS = 4
+
+
+def least_between(function: Callable[[Array], Array], low: Array, high: Array) -> Array:
+    """Find the minimum of a smooth function in each of several brackets, to a millionth of the bracket."""
+    for _ in range(4):
+        grid = np.linspace(low, high, 65, axis=-1)
+        best = function(grid.ravel()).reshape(grid.shape).argmin(axis=-1)
+        step = (high - low) / 64
+        low, high = low + step * np.maximum(best - 1, 0), low + step * np.minimum(best + 1, 64)
+    return (low + high) / 2
+
+
+@dataclass(frozen=True)
+class ChangePoint:
+    """A position in which a group's two assemblies coincide, as in a flattened parallelogram."""
+
+    group: Group
+    turn: float
+    """The crank's turn from the mechanism's `start`."""
+
+
+class Mechanism:
+    """A chain whose groups are on their stated branches at the crank angle `start`.
+
+    The crank moves in `sense` (+1 anticlockwise) without end or, if it is given, through `span` degrees only.
+    """
+
+    def __init__(self, chain: Chain, start: float = 0.0, sense: int = 1, span: float | None = None) -> None:
+        self.chain, self.start, self.sense, self.span = chain, start, sense, span
+        self.period = 360.0
+        """The crank's turn after which the motion repeats; an odd number of change points doubles it."""
+        self.change_points: list[ChangePoint] = []
+        for group in chain.groups:
+            self._examine(group)
+
+    def at(self, angles: ArrayLike) -> State:
+        """Solve for crank angles in degrees. The result does not depend on their step or order."""
+        return self._smooth(np.atleast_1d(np.asarray(angles, dtype=float)), None)
+
+    def _solve(self, angles: Array, until: Group | None) -> State:
+        points = {name: PointMotion.fixed(at) for name, at in self.chain.links[0].points.items()}
+        state = State(angles, points, [FRAME])
+        with np.errstate(divide="ignore", invalid="ignore"):
+            for element in self.chain.elements:
+                if element is until:
+                    break
+                if isinstance(element, Group):
+                    element.solve(state, self._sign(element, angles))
+                else:
+                    element.solve(state)
+        return state
+
+    def _turns(self, angles: Array) -> Array:
+        turns = (angles - self.start) * self.sense
+        return turns if self.span else turns % self.period
+
+    def _sign(self, group: Group, angles: Array) -> Array | float:
+        """The smooth motion takes the other root after each change point. One at the start counts as passed."""
+        flips = [point.turn for point in self.change_points if point.group is group]
+        if not flips:
+            return self.chain.branches[group]
+        passed = np.searchsorted(flips, self._turns(angles), side="right") - (flips[0] == 0)
+        return np.asarray(self.chain.branches[group] * (1.0 - 2.0 * (passed % 2)))
+
+    def _smooth(self, angles: Array, until: Group | None) -> State:
+        state = self._solve(angles, until)
+        for point in self.change_points:
+            centre = self.start + self.sense * point.turn
+            offsets = (angles - centre + self.period / 2) % self.period - self.period / 2
+            near = np.abs(offsets) < _BRIDGE
+            if near.any():
+                _bridge(state, self._solve(centre + _NODES, until), near, offsets[near])
+        return state
+
+    def _examine(self, group: Group) -> None:
+        """Refuse a group that comes apart, and record its change points."""
+
+        def margin(turns: Array) -> Array:
+            return np.nan_to_num(group.margin(self._smooth(self.start + self.sense * turns, group)), nan=-1.0)
+
+        length = self.span or self.period
+        turns = np.linspace(0, length, max(9, round(length / _SCAN) + 1))
+        values = margin(turns)
+        padded = np.concatenate([[np.inf], values, [np.inf]])
+        dips = turns[(values <= padded[:-2]) & (values < padded[2:]) & (values < 0.01)]
+        if len(dips) > 200:  # a constant margin, ragged by rounding
+            dips = turns[[values.argmin()]]
+        dips = (
+            least_between(margin, np.maximum(dips - _SCAN, 0), np.minimum(dips + _SCAN, length)) if len(dips) else dips
+        )
+        depths = margin(dips) if len(dips) else dips
+        failures = np.concatenate([turns[values < -_TOUCH], dips[depths < -_TOUCH]])
+        if len(failures):
+            raise self._refusal(group, margin, turns, float(failures.min()))
+        touches = dips[depths < _TOUCH] if not isinstance(group, PRP) else dips[:0]
+        for turn in touches:
+            if not (margin(turn + np.array([-_BRIDGE, _BRIDGE])) > _TOUCH).all():
+                raise self._refusal(group, margin, turns, float(turn), dead=True)
+        found = sorted({round(float(turn), 3) % (length if not self.span else np.inf) for turn in touches})
+        self.change_points += [ChangePoint(group, turn) for turn in found]
+        if len(found) % 2 and not self.span:
+            self._double(group)
+
+    def _double(self, group: Group) -> None:
+        if self.period >= 360 * _MOST_TURNS:
+            cause = f"Its change points keep the motion from repeating within {_MOST_TURNS} turns."
+            raise InfeasibleError(self.chain.keys[group], cause, "Change a length slightly to remove them.")
+        self.change_points += [ChangePoint(point.group, point.turn + self.period) for point in self.change_points]
+        self.period *= 2
+
+    def _refusal(
+        self, group: Group, margin: Callable[[Array], Array], turns: Array, failure: float, dead: bool = False
+    ) -> InfeasibleError:
+        name = f"The {group.code} group of links {group.first} and {group.first + 1}"
+        key = self.chain.keys[group]
+        mend = "Turn one of its guides" if isinstance(group, PRP) else "Change its lengths or the crank's"
+        if dead:
+            cause = f"{name} stands in a dead position at a crank angle of {self._angle(failure):.1f}°."
+            return InfeasibleError(key, cause, f"{mend}, or keep range clear of that angle.")
+        if failure == 0:
+            sound = turns[margin(turns) > 0]
+            if not len(sound):
+                return InfeasibleError(key, f"{name} cannot be assembled at any crank angle.", f"{mend}.")
+            cause = f"{name} cannot be assembled at a crank angle of {self._angle(0):.1f}°."
+            return InfeasibleError(key, cause, f"{mend}, or give a range; it holds from {self._angle(sound[0]):.1f}°.")
+        grid = np.linspace(max(0.0, failure - _SCAN), failure, 257)
+        last = float(grid[np.argmax(margin(grid) < 0)])
+        reach = self.start + self.sense * np.floor(0.99 * last)
+        cause = f"{name} comes apart at a crank angle of {self._angle(last):.1f}°."
+        return InfeasibleError(key, cause, f"{mend}; or let the input rock, with range = [{self.start:g}, {reach:g}].")
+
+    def _angle(self, turn: float) -> float:
+        angle = self.start + self.sense * float(turn)
+        return angle if self.span else angle % 360
+
+
+def _bridge(state: State, nodes: State, near: Any, offsets: Array) -> None:
+    """Replace the entries `near` a change point by the polynomial through the sound ones on both sides of it."""
+    weights = np.vander(offsets / _BRIDGE, len(_NODES)) @ np.linalg.inv(np.vander(_NODES / _BRIDGE))
+
+    def patched(whole: Any, known: Any) -> Any:
+        if isinstance(whole, PointMotion | LinkMotion):
+            parts: Sequence[Any] = [patched(getattr(whole, f.name), getattr(known, f.name)) for f in fields(whole)]
+            return type(whole)(*parts)
+        if len(known) == 1:
+            return whole
+        result = whole.copy()
+        result[near] = weights @ known
+        return result
+
+    state.points = {name: patched(point, nodes.points[name]) for name, point in state.points.items()}
+    state.links = [patched(link, known) for link, known in zip(state.links, nodes.links, strict=True)]

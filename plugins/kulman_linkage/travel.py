@@ -1,0 +1,117 @@
+"""The to-and-fro travel of a slider or a rocker: its extreme positions and its two strokes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from kulman_linkage.mechanism import Mechanism, least_between
+from kulman_linkage.motion import Array, State, dot
+
+_SAME_TIME = 1e-6
+
+
+@dataclass(frozen=True)
+class Travel:
+    """The coordinate of a link that slides on the frame (mm along its guide) or rocks on it (degrees from +x)."""
+
+    mechanism: Mechanism
+    link: int
+    point: str | None
+    """The point that is followed; a rocker may have none."""
+    middle: float = 0.0
+    """A rocker's mean direction, about which its angle is counted."""
+    low: float = 0.0
+    high: float = 0.0
+    low_angle: float = 0.0
+    """The crank angle at which the coordinate is least, like the next for the greatest."""
+    high_angle: float = 0.0
+    working: int = 1
+    """+1 if the coordinate grows on the working stroke."""
+
+    @property
+    def slides(self) -> bool:
+        """Whether it is a slider."""
+        return self.mechanism.chain.fixed_guide_of(self.link) is not None
+
+    def coordinate(self, state: State) -> tuple[Array, Array, Array]:
+        """Return the coordinate, and its two derivatives by the crank angle: mm, or a rocker's radians."""
+        guide, link = self.mechanism.chain.fixed_guide_of(self.link), state.links[self.link]
+        if guide is None:
+            angle = self.middle + np.angle(link.axis * np.exp(-1j * np.radians(self.middle)), deg=True)
+            return angle, link.omega, link.epsilon
+        motion = state.points[self.point] if self.point else link.origin
+        position, velocity = dot(motion.position - guide.point, guide.direction), dot(motion.velocity, guide.direction)
+        return position, velocity, dot(motion.acceleration, guide.direction)
+
+    @property
+    def extent(self) -> float:
+        """The stroke in mm, or the swing in degrees."""
+        return self.high - self.low
+
+    @property
+    def start_angle(self) -> float:
+        """The crank angle at which the working stroke begins."""
+        return self.low_angle if self.working > 0 else self.high_angle
+
+    @property
+    def end_angle(self) -> float:
+        """The crank angle at which it ends."""
+        return self.high_angle if self.working > 0 else self.low_angle
+
+    @property
+    def working_turn(self) -> float:
+        """The crank's turn over the working stroke."""
+        return ((self.end_angle - self.start_angle) * self.mechanism.sense) % self.mechanism.period
+
+    @property
+    def time_ratio(self) -> float:
+        """The time of the working stroke over that of the idle one."""
+        return self.working_turn / (self.mechanism.period - self.working_turn)
+
+    def share(self, state: State) -> Array:
+        """The distance from the start of the working stroke, as a share of the whole."""
+        share = (self.coordinate(state)[0] - self.low) / self.extent
+        return np.asarray(np.clip(share if self.working > 0 else 1 - share, 0, 1))
+
+
+def find_travel(mechanism: Mechanism, link: int, point: str | None = None, working: int = 0) -> Travel | None:
+    """Find a link's extreme positions; None unless it slides or rocks on the frame.
+
+    Unless `working` gives its sense, the working stroke is the slower one, or of two equal ones the forward.
+    """
+    chain = mechanism.chain
+    if link == 1 or not (chain.fixed_guide_of(link) or chain.pivot_of(link)):
+        return None
+    turns = np.linspace(0, mechanism.span or mechanism.period, 721)
+    state = mechanism.at(mechanism.start + mechanism.sense * turns)
+    heading = np.degrees(np.unwrap(np.angle(state.links[link].axis)))
+    if np.ptp(heading) > 359:
+        return None
+    travel = Travel(mechanism, link, point, float(heading.max() + heading.min()) / 2)
+    values = travel.coordinate(state)[0]
+    if np.ptp(values) < 1e-6:
+        return None
+    (low_angle, low), (high_angle, high) = (_extreme(travel, turns, sign * values, sign) for sign in (1, -1))
+    travel = replace(travel, low=low, high=high, low_angle=low_angle, high_angle=high_angle)
+    if mechanism.span:
+        return replace(travel, working=working or (1 if (high_angle - low_angle) * mechanism.sense > 0 else -1))
+    return replace(travel, working=working or (1 if travel.time_ratio > 1 - _SAME_TIME else -1))
+
+
+def _extreme(travel: Travel, turns: Array, values: Array, sign: int) -> tuple[float, float]:
+    """Refine the least of `values` to where the rate vanishes. Return the crank angle and the coordinate."""
+    mechanism, best, step = travel.mechanism, turns[[values.argmin()]], turns[1]
+
+    def at(trials: Array) -> tuple[Array, Array, Array]:
+        return travel.coordinate(mechanism.at(mechanism.start + mechanism.sense * trials))
+
+    low, high = best - step, best + step
+    if mechanism.span:
+        low, high = np.maximum(low, 0), np.minimum(high, mechanism.span)
+    best = least_between(lambda trials: sign * at(trials)[0], low, high)
+    _, rate, bend = at(best)
+    newton = -np.degrees(rate / bend) * mechanism.sense if abs(bend[0]) > 1e-9 else 0 * best
+    best = best + newton if abs(newton[0]) < 1e-3 else best
+    return round(mechanism.start + mechanism.sense * float(best[0]), 9), float(at(best)[0][0])
