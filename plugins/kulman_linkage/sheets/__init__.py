@@ -1,0 +1,1 @@
+"""The sheets and figures of a linkage."""

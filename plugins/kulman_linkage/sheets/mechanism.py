@@ -1,0 +1,238 @@
+"""A linkage in one position, in the symbols of ГОСТ 2.770. A point lies on the paper at its true place times `scale`.
+
+The `draw_` functions add geometry only. Call `name_points` and `number_links` when all geometry is drawn.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+from itertools import combinations
+
+import numpy as np
+import shapely
+
+from kulman.drawing import Circle, Drawing, Fill, Pen, coordinates, dot, hatched, kinematic, line, points_of
+from kulman.geometry import unit
+from kulman_linkage.chain import Link, Pair
+from kulman_linkage.kinematics import Kinematics
+from kulman_linkage.linkage import Linkage
+from kulman_linkage.relations import point_symbol
+
+BLOCK = 12 + 7j
+_OVERRUN = 11.0
+"""How far a guide runs past the travel of its slider's centre, on the paper."""
+_BEARING = 16.0
+"""From the end of a yoke's travel to the middle of its bearing."""
+_WELD = 3.0
+
+Segment = tuple[complex, complex]
+
+
+@lru_cache(maxsize=4)
+def whole_motion(linkage: Linkage) -> Kinematics:
+    """The mechanism at every degree or so of its motion, both ends included."""
+    return linkage.at(np.linspace(0, linkage.sweep, 361))
+
+
+@lru_cache(maxsize=256)
+def pose(linkage: Linkage, turn: float) -> Kinematics:
+    """The mechanism in one position."""
+    return linkage.at(turn)
+
+
+def place(linkage: Linkage, turn: float, scale: float, point: str) -> complex:
+    """Where a point is on the paper."""
+    return complex(pose(linkage, turn).position(point)[0]) * scale
+
+
+def hinges(linkage: Linkage) -> set[str]:
+    """The points at which there is a revolute pair."""
+    return {pair.point for pair in linkage.chain.pairs if not pair.guide}
+
+
+def draw_mechanism(drawing: Drawing, linkage: Linkage, turn: float, scale: float, bold: bool = True) -> None:
+    """Draw every link: bold with the frame's pivots and guides, or in thin lines without them."""
+    links = range(1, len(linkage.chain.links))
+    if bold:
+        draw_links(drawing, linkage, turn, scale, [0, *links])
+        return
+    for link in linkage.chain.links[1:]:
+        drawing.add(line(*ends, pen=Pen.THIN) for ends in bars(linkage, turn, scale, link))
+    moving = sorted(name for name in hinges(linkage) if linkage.chain.owners[name])
+    drawing.add(Circle(place(linkage, turn, scale, name), 0.8, Pen.MARK) for name in moving)
+
+
+def draw_links(drawing: Drawing, linkage: Linkage, turn: float, scale: float, links: Collection[int]) -> None:
+    """Draw some links bold. With 0 among them, their pairs with the frame get its hatched supports.
+
+    A guide that belongs to a link which is left out is a short thin line.
+    """
+    chain, at = linkage.chain, pose(linkage, turn)
+    shown = [chain.links[number] for number in links if number]
+    pairs = [pair for pair in chain.pairs if any(number and number in links for number in pair.links)]
+    for link in shown:
+        _draw_body(drawing, linkage, turn, scale, link)
+    for pair in sorted(pairs, key=lambda pair: pair.links[0] != 0):
+        if pair.guide and pair.sliding_link in links:
+            _draw_slider(drawing, linkage, turn, scale, pair, pair.guide.link in links)
+    pivots = sorted({pair.point for pair in pairs if pair.links[0] == 0 and not pair.guide}) if 0 in links else []
+    for name in pivots:
+        kinematic.fixed_pivot(drawing, place(linkage, turn, scale, name), _free_side(linkage, at, name))
+    joints = {pair.point for pair in pairs if not pair.guide}
+    for name in sorted(joints.difference(pivots)):
+        drawing.joint(place(linkage, turn, scale, name))
+    plain = {name for link in shown for name in link.points} - joints
+    drawing.add(dot(place(linkage, turn, scale, name), 0.9) for name in sorted(plain))
+
+
+def name_points(
+    drawing: Drawing, linkage: Linkage, turn: float, scale: float, names: Iterable[str], height: float = 5.0
+) -> None:
+    """Letter points. Those that coincide share a label."""
+    spots: dict[complex, list[str]] = {}
+    for name in dict.fromkeys(names):
+        at = place(linkage, turn, scale, name)
+        spots.setdefault(next((spot for spot in spots if abs(spot - at) < 0.5), at), []).append(name)
+    blocks = {pair.point for pair in linkage.chain.pairs if pair.guide}
+    for at, together in spots.items():
+        gap = 5.5 if blocks.intersection(together) else 2.4
+        drawing.label(", ".join(map(point_symbol, together)), at, -1 + 1j, height=height, gap=gap)
+
+
+def number_links(
+    drawing: Drawing, linkage: Linkage, turn: float, scale: float, links: Iterable[int], height: float = 5.0
+) -> None:
+    """Write the numbers of moving links on leaders."""
+    chain, at = linkage.chain, pose(linkage, turn)
+    for link in (chain.links[number] for number in links if number):
+        if link.form in ("slider", "block"):
+            centre, axis = complex(at.place(link.number, 0j)[0]) * scale, complex(at.axis(link.number)[0])
+            spots = [centre + axis * corner for corner in (4 + 1.8j, -4 + 1.8j, 4 - 1.8j, -4 - 1.8j)]
+            drawing.leader(str(link.number), spots, height=height, end="dot")
+        else:
+            start, end = max(bars(linkage, turn, scale, link), key=lambda ends: abs(ends[1] - ends[0]))
+            spots = [start + (end - start) * share for share in (0.62, 0.35, 0.75, 0.25)]
+            drawing.leader(str(link.number), spots, height=height, end="none")
+
+
+def bars(linkage: Linkage, turn: float, scale: float, link: Link) -> list[Segment]:
+    """The straight lines of a link on the paper."""
+    at = pose(linkage, turn)
+    origin, axis = complex(at.place(link.number, 0j)[0]) * scale, complex(at.axis(link.number)[0])
+    return [(origin + axis * start, origin + axis * end) for start, end in _shape(linkage, link.number, scale)[0]]
+
+
+def _travel(linkage: Linkage, pair: Pair, scale: float) -> Segment:
+    """The ends of a slider's travel along its guide, in the axes of the link that carries the guide."""
+    assert pair.guide is not None
+    motion = whole_motion(linkage)
+    through, along = pair.guide.line(motion.state)
+    run = ((motion.position(pair.point) - through) / along).real
+    start, end = (complex(pair.guide.point + pair.guide.direction * reach) * scale for reach in (run.min(), run.max()))
+    return start, end
+
+
+def _bearing_side(linkage: Linkage, pair: Pair) -> int:
+    """A yoke's rod runs to the side away from the crank."""
+    assert pair.guide is not None
+    offset = sum(_travel(linkage, pair, 1.0)) / 2 - linkage.chain.links[0].points[linkage.chain.crank.pivot]
+    return 1 if (offset / pair.guide.direction).real > -1e-6 else -1
+
+
+@lru_cache(maxsize=256)
+def _shape(linkage: Linkage, number: int, scale: float) -> tuple[list[Segment], list[complex], list[Fill]]:
+    """A link in its own axes: its lines, the corners of its plate if it is one, and the marks of rigid corners."""
+    chain = linkage.chain
+    link = chain.links[number]
+    points = [at * scale for at in link.points.values()]
+    hull = shapely.MultiPoint(coordinates(points)).convex_hull
+    plate = link.form in ("crank", "bar") and hull.area > 0.02 * hull.length
+    corners = list(points_of(hull))[:-1] if plate else []
+    lines: list[Segment] = list(zip(corners, [*corners[1:], *corners[:1]], strict=True))
+    if link.form in ("crank", "bar") and not plate:
+        lines.append(max(combinations(points, 2), key=lambda ends: abs(ends[1] - ends[0])))
+    for pair in (pair for pair in chain.pairs if pair.guide):
+        assert pair.guide is not None
+        start, end = _travel(linkage, pair, scale)
+        if pair.guide.link == number:
+            lines.append((start - _OVERRUN * pair.guide.direction, end + _OVERRUN * pair.guide.direction))
+        elif link.form == "yoke" and pair.links == (0, number):
+            lines.append((0j, _bearing_side(linkage, pair) * (abs(end - start) + _BEARING + 10) + 0j))
+    if link.form in ("slider", "block"):
+        lines.insert(0, (0j, 0j))
+    welds: list[Fill] = []
+    loose = [] if plate else points
+    for point in [*loose, *(start for start, _ in lines[max(1, len(corners)) :])]:
+        _attach(lines, welds, point, points[0])
+    return [ends for ends in lines if abs(ends[1] - ends[0]) > 0.01], corners, welds
+
+
+def _attach(lines: list[Segment], welds: list[Fill], point: complex, origin: complex) -> None:
+    """Join a point to the link's first line, or a guide to the link's origin, by a square rigid arm."""
+    carrier = next((index for index, ends in enumerate(lines) if index and point == ends[0]), 0)
+    point = origin if carrier else point
+    start, end = lines[carrier]
+    along = unit(end - start) if abs(end - start) > 1e-9 else 1 + 0j
+    run = ((point - start) / along).real
+    foot, length = start + along * run, abs(end - start)
+    if run < 0 or run > length:
+        lines.append((start, foot) if run < 0 else (end, foot))
+    if abs(point - foot) > 0.05:
+        lines.append((foot, point))
+    if abs(point - foot) > 2 * _WELD and abs(foot - origin) > BLOCK.real / 2:
+        inward = along if run < length / 2 else -along
+        welds.append(Fill((foot, foot + _WELD * inward, foot + _WELD * unit(point - foot))))
+
+
+def _draw_body(drawing: Drawing, linkage: Linkage, turn: float, scale: float, link: Link) -> None:
+    at = pose(linkage, turn)
+    origin, axis = complex(at.place(link.number, 0j)[0]) * scale, complex(at.axis(link.number)[0])
+    _, corners, welds = _shape(linkage, link.number, scale)
+    drawing.add(line(*ends) for ends in bars(linkage, turn, scale, link))
+    drawing.add(Fill(tuple(origin + axis * point for point in weld.points)) for weld in welds)
+    if corners:
+        drawing.add(hatched(shapely.Polygon(coordinates([origin + axis * corner for corner in corners])), pitch=3.5))
+
+
+def _draw_slider(drawing: Drawing, linkage: Linkage, turn: float, scale: float, pair: Pair, with_guide: bool) -> None:
+    assert pair.guide is not None
+    centre = place(linkage, turn, scale, pair.point)
+    along = complex(pair.guide.line(pose(linkage, turn).state)[1][0])
+    start, end = _travel(linkage, pair, scale)
+    link = linkage.chain.links[pair.sliding_link]
+    if link.form == "yoke" and pair.guide.link == 0:
+        side = _bearing_side(linkage, pair)
+        bearing = (end if side > 0 else start) + side * _BEARING * along
+        if with_guide:
+            drawing.add(kinematic.guide(bearing, along, 12))
+        else:
+            drawing.add(
+                line(bearing + (off - 6) * along, bearing + (off + 6) * along, pen=Pen.MEDIUM) for off in (1.4j, -1.4j)
+            )
+        return
+    if not with_guide:
+        drawing.add(line(centre - 14 * along, centre + 14 * along, pen=Pen.THIN))
+    elif pair.guide.link == 0:
+        drawing.add(line(start - _OVERRUN * along, end + _OVERRUN * along, pen=Pen.AXIS))
+        piston = any(load.link == link.number and load.inputs.bore for load in linkage.loads)
+        below = -1j * along if along.real > -1e-9 else 1j * along
+        for out in (below, -below) if piston else (below,):
+            wall = centre + out * (BLOCK.imag / 2 + 0.6)
+            drawing.add(kinematic.ground(wall - 10 * along, wall + 10 * along, out))
+    twin = sum(other.point == pair.point and bool(other.guide) for other in linkage.chain.pairs) > 1
+    kinematic.slider(drawing, centre, along, size=BLOCK + 6 * (twin and pair.guide.link == 0))
+
+
+def _free_side(linkage: Linkage, at: Kinematics, pivot: str) -> complex:
+    """The side of a pivot, below it if possible, on which no link leaves it."""
+    centre, turn = complex(at.position(pivot)[0]), float(at.turns[0])
+    ends = [
+        end
+        for link in linkage.chain.links[1:]
+        if pivot in link.points
+        for bar in bars(linkage, turn, 1.0, link)
+        for end in bar
+    ]
+    headings = [unit(end - centre) for end in ends if abs(end - centre) > 1e-6]
+    return next((side for side in (-1j, 1j, -1, 1) if all((h / side).real < 0.62 for h in headings)), -1j)
