@@ -155,6 +155,8 @@ class LoadInputs(Inputs):
 class LinkageInputs(Inputs):
     """A crank and a chain of Assur groups of class II."""
 
+    machine: Literal["shaper", "slotter", "press", "conveyor", "compressor", "engine", "pump"] | None = None
+    """The machine that the note describes; without it, the note describes the mechanism alone."""
     speed: Speed = Field(ge=0.001, le=1e5)
     """The crank's mean speed."""
     rotation: Literal["ccw", "cw"] = "ccw"
