@@ -61,6 +61,11 @@ class Chain:
         """The Assur groups in order."""
         return [element for element in self.elements if isinstance(element, Group)]
 
+    @property
+    def formula(self) -> str:
+        """The structural formula, such as I(0, 1) → II(2, 3)."""
+        return " → ".join(["I(0, 1)", *(f"II({group.first}, {group.first + 1})" for group in self.groups)])
+
     def pairs_of(self, group: Group) -> list[Pair]:
         """A group's pairs: the outer one of its first link, the inner one, the outer one of its second link."""
         start = 1 + 3 * (group.first - 2) // 2
@@ -75,13 +80,18 @@ class Chain:
         return next((pair.guide for pair in self.pairs if pair.links == (0, link) and pair.guide), None)
 
 
-def read_chain(frame: Mapping[str, tuple[float, float]], elements: Sequence[given.ElementInputs]) -> Chain:
-    """Build the structure. Raises `InputError` for a name that is unknown, taken, or on the wrong link."""
+def read_chain(
+    frame: Mapping[str, tuple[float, float]], elements: Sequence[given.ElementInputs], inherited: int = 0
+) -> Chain:
+    """Build the structure. Raises `InputError` for a name that is unknown, taken, or on the wrong link.
+
+    The first `inherited` elements came from `geometry`, so a refusal does not count them in `chain`.
+    """
     chain = Chain(
         [Link(0, "frame", {name: complex(*at) for name, at in frame.items()})], owners=dict.fromkeys(frame, 0)
     )
-    for number, element in enumerate(elements, 1):
-        _Reader(chain, f"chain[{number}]").read(element)
+    for number, element in enumerate(elements, 1 - inherited):
+        _Reader(chain, f"chain[{number}]" if number > 0 else "geometry").read(element)
     if len(chain.links) == 1:
         raise InputError("chain", "There is no crank.", 'Begin with { crank = ["O", "A"], length = 100 }.')
     return chain

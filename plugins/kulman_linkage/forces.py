@@ -13,10 +13,11 @@ import numpy as np
 from kulman.geometry import Points
 from kulman_linkage.chain import Pair
 from kulman_linkage.kinematics import Kinematics
-from kulman_linkage.linkage import Linkage
+from kulman_linkage.linkage import SINGULAR, Linkage
 from kulman_linkage.motion import Array, cross, dot
 
 GRAVITY = 9.81
+_SURVEY_STEP = 0.1
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ def reactions(linkage: Linkage, at: Kinematics) -> tuple[list[Reaction], Array]:
     wrenches = np.zeros((len(chain.links), len(at.turns), 3))
     for load in applied_loads(linkage, at):
         wrenches[load.link] += _wrench(load.force, at.position(load.point) if load.point else 0j, load.torque)
-    singular = np.array([linkage.singular(turn) for turn in at.turns]) if linkage.mechanism.change_points else None
+    singular = linkage.mechanism.clearance(at.turns) < SINGULAR
     found: list[Reaction] = []
     for group in reversed(chain.groups):
         pairs = chain.pairs_of(group)
@@ -98,8 +99,7 @@ def reactions(linkage: Linkage, at: Kinematics) -> tuple[list[Reaction], Array]:
                     row = 3 * (link - group.first)
                     matrix[:, row : row + 3, column] = sign * _wrench(unit[0], at.position(pair.point), unit[1])
         known = np.hstack([wrenches[link] for link in group.links])
-        if singular is not None:
-            matrix[singular], known[singular] = np.eye(6), np.nan
+        matrix[singular], known[singular] = np.eye(6), np.nan
         sizes = np.linalg.solve(matrix, -known[..., None])[..., 0].T.reshape(3, 2, -1)
         for pair, (one, other), (first, second) in reversed(list(zip(pairs, units, sizes, strict=True))):
             reaction = Reaction(pair, first * one[0] + second * other[0], first * one[1] + second * other[1])
@@ -108,6 +108,32 @@ def reactions(linkage: Linkage, at: Kinematics) -> tuple[list[Reaction], Array]:
     force = wrenches[1, :, 0] + 1j * wrenches[1, :, 1]
     torque = wrenches[1, :, 2] - cross(at.position(chain.crank.pivot), force) / 1000
     return [Reaction(chain.pairs[0], -force, np.zeros(at.turns.shape)), *found], -torque * linkage.mechanism.sense
+
+
+@dataclass(frozen=True)
+class CycleForces:
+    """The balancing torque's extremes and mean over a cycle, and each pair's greatest reaction."""
+
+    greatest: float
+    least: float
+    mean: float
+    reactions: list[float]
+    disagreement: float
+    """The greatest difference between the torques from the reactions and from the lever, as a share of the greatest."""
+
+
+def over_cycle(linkage: Linkage) -> CycleForces:
+    """Survey the whole cycle every 0.1°. Reactions within 1° of a change point, where they are unbounded, are left out."""
+    count = round(linkage.cycle / _SURVEY_STEP)
+    middles = (np.arange(count) + 0.5) * linkage.cycle / count
+    at = linkage.at(np.concatenate([middles, linkage.spaced(min(linkage.inputs.positions, count))]))
+    lever, (found, torque) = lever_torque(linkage, at), reactions(linkage, at)
+    sound = linkage.mechanism.clearance(at.turns) >= min(1.0, linkage.sweep / 4)
+    largest = [float(np.abs(reaction.force[sound]).max()) for reaction in found]
+    floor = 1e-6 * max(largest) * linkage.chain.crank.length / 1000 or 1.0
+    disagreement = np.abs(torque - lever)[sound].max() / max(np.abs(lever).max(), floor)
+    mean = round(float(lever[:count].mean()), 9) + 0.0
+    return CycleForces(float(lever.max()), float(lever.min()), mean, largest, float(disagreement))
 
 
 def _wrench(force: Points, position: Points | complex, couple: Array) -> Array:

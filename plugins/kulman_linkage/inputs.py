@@ -7,11 +7,13 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from kulman.inputs import Angle, DataFile, Force, Inertia, Inputs, Length, Mass, Ratio, Speed, Torque
+from kulman.result import Result
 
 Name = Annotated[str, Field(pattern=r"^[^\W\d_][^\W_]{0,5}$")]
 Size = Annotated[Length, Field(ge=0.01, le=1e5)]
 Coordinate = Annotated[Length, Field(ge=-1e5, le=1e5)]
 Turn = Annotated[Angle, Field(ge=-720, le=720)]
+Acute = Annotated[Angle, Field(ge=0, le=90)]
 
 
 class GuideInputs(Inputs):
@@ -161,9 +163,11 @@ class LinkageInputs(Inputs):
     """The crank's mean speed."""
     rotation: Literal["ccw", "cw"] = "ccw"
     """The crank's sense of rotation."""
-    frame: dict[Name, tuple[Coordinate, Coordinate]] = Field(min_length=1, max_length=50)
+    geometry: Result | None = None
+    """A synthesis step, as "@synthesis", which gives the frame, chain, output and rotation. `chain` then adds to it."""
+    frame: dict[Name, tuple[Coordinate, Coordinate]] = Field({}, max_length=50)
     """The fixed points, by name."""
-    chain: list[ElementInputs] = Field(min_length=1, max_length=200)
+    chain: list[ElementInputs] = Field([], max_length=200)
     """The crank, then groups and points in the order in which they can be built."""
     output: Name | int | None = None
     """A point of the output slider or rocker, or its link number; by default the last link that slides or rocks."""
@@ -177,6 +181,14 @@ class LinkageInputs(Inputs):
     """For an input link that cannot turn fully: the angles from which and to which it moves."""
     worked_position: int | None = Field(None, ge=0)
     """The position that is drawn bold and worked in full; by default, one well into the working stroke."""
+    trace: list[Name] = Field([], max_length=20)
+    """Points whose paths are drawn and written as coordinates, such as a coupler point."""
+    max_pressure_angle: Acute | None = None
+    """A limit on the pressure angle in every group."""
+    max_pressure_angle_working: Acute | None = None
+    """The same, on the working stroke only."""
+    min_transmission_angle: Acute | None = None
+    """A limit on the transmission angle, which is 90° less the pressure angle."""
     masses: list[MassInputs] = Field([], max_length=400)
     """The masses of the links."""
     gravity: bool = True

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from kulman.errors import InputError
 from kulman_linkage.chain import Chain, read_chain
+from kulman_linkage.geometry import with_geometry
 from kulman_linkage.inputs import LinkageInputs, LoadInputs
 from kulman_linkage.kinematics import Kinematics
 from kulman_linkage.loads import Load, read_load
@@ -20,6 +21,8 @@ from kulman_linkage.motion import Array
 from kulman_linkage.travel import Travel, find_travel
 
 MOST_DRAWN = 12
+SINGULAR = 0.01
+"""Degrees within which a position counts as being at a change point."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,10 @@ class Linkage:
         """Return the turn from position 0 at which the crank has this angle."""
         return round((angle - self.mechanism.start) * self.mechanism.sense, 7) % self.mechanism.period
 
+    def wrapped(self, turn: float) -> float:
+        """Bring a turn into the first period. One within a range is left as it is."""
+        return turn if self.mechanism.span else turn % self.mechanism.period
+
     def spaced(self, count: int) -> Array:
         """Return equally spaced turns. A range includes its end; a whole turn does not repeat its start."""
         return np.linspace(0, self.sweep, count, endpoint=bool(self.mechanism.span))
@@ -111,8 +118,7 @@ class Linkage:
 
     def singular(self, turn: float) -> bool:
         """Tell whether a turn is at a change point, where the plans and the reactions are indeterminate."""
-        half = self.mechanism.period / 2
-        return any(abs((turn - point.turn + half) % (2 * half) - half) < 0.01 for point in self.mechanism.change_points)
+        return bool(self.mechanism.clearance(np.array([turn]))[0] < SINGULAR)
 
 
 def analyse(inputs: LinkageInputs) -> Linkage:
@@ -120,7 +126,8 @@ def analyse(inputs: LinkageInputs) -> Linkage:
     if inputs.worked_position is not None and inputs.worked_position >= inputs.positions:
         cause = f"There is no position {inputs.worked_position}."
         raise InputError("worked_position", cause, f"Take 0 to {inputs.positions - 1}.")
-    chain = read_chain(inputs.frame, inputs.chain)
+    own, inputs = len(inputs.chain), with_geometry(inputs)
+    chain = read_chain(inputs.frame, inputs.chain, len(inputs.chain) - own)
     bodies = read_masses(chain, inputs.masses)
     mechanism = _mechanism(inputs, chain)
     output = _output(inputs, mechanism)
@@ -130,7 +137,22 @@ def analyse(inputs: LinkageInputs) -> Linkage:
     loads = [read_load(mechanism, output, load, f"loads[{index}]") for index, load in enumerate(inputs.loads, 1)]
     if inputs.resistance is not None:
         loads.insert(0, read_load(mechanism, output, _resistance(inputs.resistance, output), "resistance"))
+    _check_requests(inputs, chain, output)
     return Linkage(inputs, mechanism, output, bodies, loads)
+
+
+def _check_requests(inputs: LinkageInputs, chain: Chain, output: Travel | None) -> None:
+    """Refuse a path or a limit that this mechanism does not have."""
+    moving = [name for name, link in chain.owners.items() if link]
+    for index, name in enumerate(inputs.trace, 1):
+        if name not in moving:
+            raise InputError(f"trace[{index}]", f'"{name}" is not a moving point.', f"Take one of {', '.join(moving)}.")
+    for key in ("max_pressure_angle", "max_pressure_angle_working", "min_transmission_angle"):
+        if getattr(inputs, key) is not None and not chain.groups:
+            raise InputError(key, "A crank alone has no such angle.", "Add a group to chain, or leave this out.")
+    for key in ("max_pressure_angle_working", "working_stroke"):
+        if getattr(inputs, key) is not None and output is None:
+            raise InputError(key, "No link slides or rocks on the frame, so there is no stroke.", "Leave this out.")
 
 
 def _mechanism(inputs: LinkageInputs, chain: Chain) -> Mechanism:

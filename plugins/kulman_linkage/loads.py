@@ -13,12 +13,11 @@ import numpy as np
 from kulman.errors import InputError
 from kulman.geometry import Points, polar
 from kulman.tables import read_numbers
-from kulman_linkage.groups import RRP
 from kulman_linkage.inputs import LoadInputs
 from kulman_linkage.kinematics import Kinematics
 from kulman_linkage.mechanism import Mechanism
 from kulman_linkage.motion import Array
-from kulman_linkage.travel import Travel, find_travel
+from kulman_linkage.travel import Travel, as_piston, find_travel
 
 _EDGE = 1e-7
 """Degrees by which a stroke begins early, so that its first position belongs to it despite rounding."""
@@ -59,7 +58,7 @@ def read_load(mechanism: Mechanism, output: Travel | None, inputs: LoadInputs, k
         ends = own.coordinate(mechanism.at([output.start_angle, output.end_angle]))[0]
         own = replace(own, working=1 if ends[1] >= ends[0] else -1)
     if inputs.bore:
-        own = _from_top_dead_centre(mechanism, own, key)
+        own = _piston(own, key)
     travel = own or output
     timed = inputs.over == "stroke" if inputs.diagram else inputs.during != "always"
     if timed and travel is None:
@@ -99,12 +98,10 @@ def _loaded_link(mechanism: Mechanism, inputs: LoadInputs, key: str) -> int:
     return link
 
 
-def _from_top_dead_centre(mechanism: Mechanism, travel: Travel | None, key: str) -> Travel:
-    """A piston's head lies on the side away from its rod."""
+def _piston(travel: Travel | None, key: str) -> Travel:
     if travel is None or not travel.slides:
         raise InputError(f"{key}.bore", "The point is not on a slider with a fixed guide.", "Name the piston's point.")
-    group = next(group for group in mechanism.chain.groups if travel.link in group.links)
-    return replace(travel, working=-int(mechanism.chain.branches[group]) if isinstance(group, RRP) else -1)
+    return as_piston(travel)
 
 
 def _sense(

@@ -61,6 +61,11 @@ class Mechanism:
         """Solve for crank angles in degrees. The result does not depend on their step or order."""
         return self._smooth(np.atleast_1d(np.asarray(angles, dtype=float)), None)
 
+    def clearance(self, turns: Array) -> Array:
+        """Return how many degrees each turn from `start` lies from the nearest change point."""
+        half, centres = self.period / 2, np.array([point.turn for point in self.change_points])
+        return np.asarray(np.abs((turns[:, None] - centres + half) % self.period - half).min(axis=1, initial=np.inf))
+
     def _solve(self, angles: Array, until: Group | None) -> State:
         points = {name: PointMotion.fixed(at) for name, at in self.chain.links[0].points.items()}
         state = State(angles, points, [FRAME])
@@ -139,22 +144,25 @@ class Mechanism:
         key = self.chain.keys[group]
         mend = "Turn one of its guides" if isinstance(group, PRP) else "Change its lengths or the crank's"
         if dead:
-            cause = f"{name} stands in a dead position at a crank angle of {self._angle(failure):.1f}°."
+            cause = f"{name} stands in a dead position at a crank angle of {self.angle_at(failure):.1f}°."
             return InfeasibleError(key, cause, f"{mend}, or keep range clear of that angle.")
         if failure == 0:
             sound = turns[margin(turns) > 0]
             if not len(sound):
                 return InfeasibleError(key, f"{name} cannot be assembled at any crank angle.", f"{mend}.")
-            cause = f"{name} cannot be assembled at a crank angle of {self._angle(0):.1f}°."
-            return InfeasibleError(key, cause, f"{mend}, or give a range; it holds from {self._angle(sound[0]):.1f}°.")
+            cause = f"{name} cannot be assembled at a crank angle of {self.angle_at(0):.1f}°."
+            return InfeasibleError(
+                key, cause, f"{mend}, or give a range; it holds from {self.angle_at(sound[0]):.1f}°."
+            )
         grid = np.linspace(max(0.0, failure - _SCAN), failure, 257)
         last = float(grid[np.argmax(margin(grid) < 0)])
         reach = self.start + self.sense * np.floor(0.99 * last)
-        cause = f"{name} comes apart at a crank angle of {self._angle(last):.1f}°."
+        cause = f"{name} comes apart at a crank angle of {self.angle_at(last):.1f}°."
         return InfeasibleError(key, cause, f"{mend}; or let the input rock, with range = [{self.start:g}, {reach:g}].")
 
-    def _angle(self, turn: float) -> float:
-        angle = self.start + self.sense * float(turn)
+    def angle_at(self, turn: float) -> float:
+        """Return the crank's angle after a turn from `start`: from 0 to 360°, or as its range counts it."""
+        angle = round(self.start + self.sense * float(turn), 9)
         return angle if self.span else angle % 360
 
 

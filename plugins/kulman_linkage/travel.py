@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from kulman_linkage.groups import RRP
 from kulman_linkage.mechanism import Mechanism, least_between
 from kulman_linkage.motion import Array, State, dot
 
@@ -98,6 +99,21 @@ def find_travel(mechanism: Mechanism, link: int, point: str | None = None, worki
     if mechanism.span:
         return replace(travel, working=working or (1 if (high_angle - low_angle) * mechanism.sense > 0 else -1))
     return replace(travel, working=working or (1 if travel.time_ratio > 1 - _SAME_TIME else -1))
+
+
+def as_piston(travel: Travel) -> Travel:
+    """Count a slider's working stroke from its top dead centre, which is the far one from its rod."""
+    mechanism = travel.mechanism
+    group = next(group for group in mechanism.chain.groups if travel.link in group.links)
+    return replace(travel, working=-int(mechanism.chain.branches[group]) if isinstance(group, RRP) else -1)
+
+
+def pistons(mechanism: Mechanism) -> list[Travel]:
+    """Return the travel of every link that slides on the frame. Each `start_angle` is a top dead centre."""
+    chain = mechanism.chain
+    sliders = [link for link in chain.links if chain.fixed_guide_of(link.number)]
+    found = (find_travel(mechanism, link.number, next(iter(link.points))) for link in sliders)
+    return [as_piston(travel) for travel in found if travel]
 
 
 def _extreme(travel: Travel, turns: Array, values: Array, sign: int) -> tuple[float, float]:
