@@ -45,6 +45,11 @@ def arrange(views: Sequence[Drawing], field: Box, taken: Sequence[Box] = (), gap
     return None
 
 
+def fits(sizes: Sequence[Box], field: Box, taken: Sequence[Box] = (), gap: float = 8.0) -> bool:
+    """Tell quickly whether `arrange` can place views of these sizes in just this order."""
+    return any(_pack(sizes, field, taken, gap, by_columns) for by_columns in (True, False))
+
+
 def _orders(boxes: Sequence[Box]) -> Iterator[Sequence[int]]:
     yield range(len(boxes))
     largest_first = sorted(range(1, len(boxes)), key=lambda index: -boxes[index].width * boxes[index].height)
