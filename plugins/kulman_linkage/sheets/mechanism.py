@@ -116,6 +116,14 @@ def number_links(
             drawing.leader(str(link.number), spots, height=height, end="none")
 
 
+def number_frame(drawing: Drawing, linkage: Linkage, turn: float, scale: float, height: float = 5.0) -> None:
+    """Write the frame's number, 0, at the support of the crank."""
+    pivot = linkage.chain.crank.pivot
+    side = _free_side(linkage, pose(linkage, turn), pivot)
+    spots = [place(linkage, turn, scale, pivot) + side * (7 + 5j * way) for way in (1, -1)]
+    drawing.leader("0", spots, height=height, end="none")
+
+
 def bars(linkage: Linkage, turn: float, scale: float, link: Link) -> list[Segment]:
     """The straight lines of a link on the paper."""
     at = pose(linkage, turn)

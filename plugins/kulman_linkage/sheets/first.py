@@ -1,0 +1,214 @@
+"""Sheet 1: the positions, the plans, the lever, and the flywheel's diagrams or else the output's graphs."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import accumulate
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from kulman.drawing import SCALES, Drawing, Text, scale_factor, scale_text, text_width
+from kulman.errors import InfeasibleError
+from kulman.eskd import Sheet
+from kulman.messages import Words
+from kulman.result import Context
+from kulman_linkage.companions import Dynamics, dynamics_of
+from kulman_linkage.linkage import Linkage, Position
+from kulman_linkage.sheets import graphs, loading, plans, positions
+from kulman_linkage.sheets.fitting import Part, fill, size_of
+from kulman_linkage.words import MESSAGES
+
+_TITLE, _CAPTION = 7.0, 5.0
+_HEADING = 24j
+"""What a title with one more line adds to a view."""
+_CELL_GAP = 9 + 8j
+_SMALLEST, _LARGEST = 0.3, 2.0
+
+
+@dataclass(frozen=True)
+class Scales:
+    """The scales that sheet 1 took."""
+
+    length: float
+    """Paper over true length."""
+    velocity: float
+    """m/s for each millimetre of paper, like `lever`."""
+    accelerations: dict[str, float]
+    """m/s² for each millimetre of paper, by the label of the position."""
+    lever: float
+    size: float
+    """What the views of a `Dynamics` were given."""
+
+
+_MADE: WeakKeyDictionary[Linkage, dict[tuple[str, bool], tuple[Sheet, Scales]]] = WeakKeyDictionary()
+
+
+def first_sheet(linkage: Linkage, context: Context) -> tuple[Sheet, Scales]:
+    """Lay the sheet out at the scales that fill it best. The note asks again for the scales, so it is kept."""
+    dynamics, made = dynamics_of(linkage, context), _MADE.setdefault(linkage, {})
+    key = context.document.language, dynamics is not None
+    if key not in made:
+        made[key] = _laid_out(linkage, context, dynamics)
+    return made[key]
+
+
+def _laid_out(linkage: Linkage, context: Context, dynamics: Dynamics | None) -> tuple[Sheet, Scales]:
+    words = context.words(MESSAGES)
+    accelerated = list(dict.fromkeys([linkage.positions[0], linkage.worked]))
+    parts = {"length": _mechanism(linkage, words), "velocity": _velocities(linkage, words)}
+    parts |= {position.label: _acceleration(linkage, position, words) for position in accelerated}
+    parts |= {"lever": _lever(linkage, words)} if loading.is_loaded(linkage) else {}
+    parts |= {"size": _dynamics(dynamics, context)} if dynamics else {"graphs": _graphs(linkage, words)}
+    title = words("sheets.title.dynamics" if dynamics else "sheets.title.kinematics")
+    for format_ in ("A1", "A0"):
+        if filled := fill(Sheet("plans", title, format_), list(parts.values())):
+            took = dict(zip(parts, filled[1], strict=True))
+            factors = {position.label: took[position.label] for position in accelerated}
+            lever = took.get("lever", took["velocity"])
+            return filled[0], Scales(took["length"], took["velocity"], factors, lever, took.get("size", 1.0))
+    cause = "The mechanism and its plans do not fit on a sheet of A0."
+    raise InfeasibleError("chain", cause, "Split it into several linkages, or leave out points that are not needed.")
+
+
+def _factors(extent: float, comfortable: float) -> list[tuple[float, float]]:
+    """The handy scale factors for something of this extent, as the steps of a `Part`."""
+    extent = extent or 1.0
+    found = {scale_factor(extent, comfortable * share) for share in np.geomspace(_SMALLEST, _LARGEST, 40)}
+    return [(factor, extent / factor / comfortable) for factor in sorted(found, reverse=True)]
+
+
+def _measure(extent: complex) -> float:
+    """One length for a width and a height, by which a slender view may be longer than a square one."""
+    return 0.7 * max(extent.real, extent.imag) + 0.3 * min(extent.real, extent.imag)
+
+
+def _titled_size(size: complex, width: float, lines: int = 1) -> complex:
+    return complex(max(size.real, width), size.imag) + _HEADING + 10j * (lines - 1)
+
+
+def _caption(linkage: Linkage, position: Position, words: Words) -> str:
+    return words("sheets.change_point" if linkage.singular(position.turn) else "sheets.position", label=position.label)
+
+
+def _mechanism(linkage: Linkage, words: Words) -> Part:
+    extent, title = positions.extent(linkage), words("sheets.title.positions")
+    steps = [(scale, _measure(extent) * scale / 215) for scale in reversed(SCALES)]
+    usable = [step for step in steps if _SMALLEST <= step[1] <= _LARGEST]
+    margin = 65 + 55j if loading.is_loaded(linkage) else 45 + 45j
+
+    def draw(scale: float, _: int) -> list[Drawing]:
+        stated = words("sheets.factor.length", scale=scale_text(scale, words.separator), factor=0.001 / scale)
+        return [positions.draw_positions(linkage, scale, words).titled(title, stated, height=_TITLE)]
+
+    return Part(
+        usable or [min(steps, key=lambda step: abs(math.log(step[1])))],
+        lambda scale, _: [_titled_size(extent * scale + margin, text_width(title, _TITLE))],
+        draw,
+    )
+
+
+def _lanes(sizes: list[complex], columns: int) -> tuple[list[float], list[float]]:
+    """The widths of a grid's columns and the heights of its rows, each with its gap."""
+    widths = [max(size.real for size in sizes[index::columns]) + _CELL_GAP.real for index in range(columns)]
+    rows = [sizes[start : start + columns] for start in range(0, len(sizes), columns)]
+    return widths, [max(size.imag for size in row) + _CELL_GAP.imag for row in rows]
+
+
+def _velocities(linkage: Linkage, words: Words) -> Part:
+    shown = positions.shown(linkage)
+    every = [plans.velocities(linkage, position.turn) for position in shown]
+    captions = [_caption(linkage, position, words) for position in shown]
+    typical = float(np.sqrt(np.mean([_measure(plan.extent) ** 2 for plan in every])))
+
+    @cache
+    def cells(factor: float) -> list[Drawing]:
+        return [
+            plans.draw_plan(plan, factor, words, named=position == linkage.worked)
+            for plan, position in zip(every, shown, strict=True)
+        ]
+
+    def cell_size(size: complex, caption: str) -> complex:
+        return complex(max(size.real, text_width(caption, _CAPTION)), size.imag + 9)
+
+    @cache
+    def estimate(factor: float, columns: int) -> list[complex]:
+        sizes = [plan.extent / factor + 12 + 10j for plan in every]
+        widths, heights = _lanes(list(map(cell_size, sizes, captions)), columns)
+        return [complex(sum(widths), sum(heights)) - _CELL_GAP + _HEADING + 3j]
+
+    def draw(factor: float, columns: int) -> list[Drawing]:
+        widths, heights = _lanes(list(map(cell_size, map(size_of, cells(factor)), captions)), columns)
+        lefts, tops, grid = [0.0, *accumulate(widths)], [0.0, *accumulate(heights)], Drawing()
+        for index, (cell, caption) in enumerate(zip(cells(factor), captions, strict=True)):
+            row, column = divmod(index, columns)
+            top = complex(lefts[column] + widths[column] / 2, -tops[row])
+            grid.add(Text(caption, top, _CAPTION, 0.5 + 1j), cell.moved(top - 9j - cell.bounds.at(0.5, 1)))
+        stated = words("sheets.factor.velocity", factor=factor)
+        return [grid.titled(words("sheets.title.velocities"), stated, height=_TITLE)]
+
+    shapes = {math.ceil(len(shown) / rows) for rows in (2, 3, 4, 5)} - {1}
+    tidiest = sorted(shapes, key=lambda columns: (-len(shown) % columns, abs(columns - 4)))
+    return Part(_factors(typical, 62), estimate, draw, tidiest)
+
+
+def _acceleration(linkage: Linkage, position: Position, words: Words) -> Part:
+    plan, title = plans.accelerations(linkage, position.turn), words("sheets.title.acceleration")
+
+    def draw(factor: float, _: int) -> list[Drawing]:
+        lines = _caption(linkage, position, words), words("sheets.factor.acceleration", factor=factor)
+        view = plans.draw_plan(plan, factor, words, _lettering(plan.extent / factor))
+        return [view.titled(title, *lines, height=_TITLE)]
+
+    return Part(
+        _factors(_measure(plan.extent), 115 if position == linkage.worked else 95),
+        lambda factor, _: [_titled_size(plan.extent / factor + 22 + 16j, text_width(title, _TITLE), 2)],
+        draw,
+    )
+
+
+def _lettering(size: complex) -> float:
+    return 5.0 if _measure(size) > 125 else 3.5
+
+
+def _lever(linkage: Linkage, words: Words) -> Part:
+    extent, title = loading.lever_plan(linkage).extent, words("sheets.title.lever")
+    torque = abs(loading.outer_loads(linkage)[1][-1].value)
+    symbols = {"moment": words.symbol("M_{зр}"), "pair": words.symbol("F_{зр}")}
+    result = words("sheets.balancing", torque=torque, force=1000 * torque / linkage.chain.crank.length, **symbols)
+
+    def draw(factor: float, _: int) -> list[Drawing]:
+        stated = f"{_caption(linkage, linkage.worked, words)}, {words('sheets.factor.velocity', factor=factor)}"
+        view = loading.draw_lever(linkage, factor, words, _lettering(extent / factor))
+        return [view.titled(title, stated, result, height=_TITLE)]
+
+    return Part(
+        _factors(_measure(extent), 115), lambda factor, _: [_titled_size(extent / factor + 55 + 48j, 112, 2)], draw
+    )
+
+
+def _graphs(linkage: Linkage, words: Words) -> Part:
+    title = graphs.title(linkage, words)
+
+    def draw(height: float, width: int) -> list[Drawing]:
+        stated = words("sheets.factor.turn", factor=graphs.turn_factor(linkage, width))
+        return [graphs.draw_graphs(linkage, words, width, height, _CAPTION, True).titled(title, stated, height=_TITLE)]
+
+    @cache
+    def estimate(height: float, width: int) -> list[complex]:
+        return [graphs.size(linkage, width, height) + 34 + 98j + _HEADING]
+
+    return Part([(height, height / 75) for height in (30, 45, 60, 75, 90, 110, 135)], estimate, draw, (215, 160))
+
+
+def _dynamics(dynamics: Dynamics, context: Context) -> Part:
+    """Its sizes are estimated from one drawing, of which about 30 mm each way is lettering."""
+    part = Part([], lambda size, _: [], lambda size, _: dynamics.views(context, size))
+    known, lettering = [size_of(view) for view in part.views(0.8, 0)], 30 + 30j
+    return replace(
+        part,
+        steps=[(size, size**1.5 * 1.15) for size in (0.6, 0.7, 0.8, 0.9, 1.0)],
+        estimate=lambda size, _: [(each - lettering) * size / 0.8 + lettering for each in known],
+    )

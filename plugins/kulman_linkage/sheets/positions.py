@@ -1,0 +1,169 @@
+"""The mechanism in all its positions, with the worked one bold and loaded."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from kulman.drawing import Circle, Drawing, Pen, arc, centre_lines, curve, dimensions, dot, kinematic
+from kulman.geometry import direction, unit
+from kulman.messages import Words
+from kulman_linkage.linkage import Linkage, Position
+from kulman_linkage.relations import point_symbol
+from kulman_linkage.sheets import loading
+from kulman_linkage.sheets.graphs import travels
+from kulman_linkage.sheets.mechanism import (
+    draw_mechanism,
+    hinges,
+    name_points,
+    number_links,
+    place,
+    pose,
+    whole_motion,
+)
+from kulman_linkage.travel import Travel
+
+
+def shown(linkage: Linkage) -> list[Position]:
+    """The positions that the sheet draws: those of the documents, and the worked one."""
+    return sorted({*linkage.positions, linkage.worked}, key=lambda position: position.turn)
+
+
+def extent(linkage: Linkage) -> complex:
+    """The true width and height that the points sweep."""
+    motion = whole_motion(linkage)
+    places = np.concatenate([motion.position(name) for name in used_points(linkage)])
+    return complex(np.ptp(places.real), np.ptp(places.imag))
+
+
+def used_points(linkage: Linkage) -> list[str]:
+    """The points of the moving links, with their pivots."""
+    return list(dict.fromkeys(name for link in linkage.chain.links[1:] for name in link.points))
+
+
+def traced(linkage: Linkage) -> list[str]:
+    """The moving points whose paths are drawn: all but the mere centres of mass."""
+    chain, centres = linkage.chain, {body.centre for body in linkage.bodies}
+    joints = {pair.point for pair in chain.pairs}
+    moving = [name for name, link in chain.owners.items() if link]
+    return [name for name in moving if name in joints or not (name in centres or re.fullmatch(r"S\d+", name))]
+
+
+def draw_positions(linkage: Linkage, scale: float, words: Words) -> Drawing:
+    """Draw the view, without its title."""
+    view, worked = Drawing(), linkage.worked
+    others = [position for position in shown(linkage) if position != worked]
+    _draw_paths(view, linkage, scale)
+    for position in others:
+        draw_mechanism(view, linkage, position.turn, scale, bold=False)
+        plain = [name for name in traced(linkage) if name not in hinges(linkage)]
+        view.add(dot(place(linkage, position.turn, scale, name)) for name in plain)
+    _draw_extreme_sliders(view, linkage, scale)
+    draw_mechanism(view, linkage, worked.turn, scale)
+    names = loading.draw_loads(view, linkage, scale)
+    for travel in travels(linkage):
+        _dimension(view, linkage, travel, scale, words)
+    moving = traced(linkage)
+    sliding = {pair.point for pair in linkage.chain.pairs if pair.guide}
+    for name in moving:
+        at, gap = place(linkage, worked.turn, scale, name), 5.0 if name in sliding else 2.4
+        view.label(point_symbol(name, worked.label), at, _outward(linkage, name, worked.turn), height=5, gap=gap)
+    name_points(view, linkage, worked.turn, scale, [name for name in used_points(linkage) if name not in moving])
+    for symbol, places, side in names:
+        view.label(words.symbol(symbol), places, side, height=5)
+    for name in moving:
+        _number_positions(view, linkage, name, others, scale)
+    draw_rotation(view, linkage, scale, 5)
+    number_links(view, linkage, worked.turn, scale, range(len(linkage.chain.links)))
+    return view
+
+
+def draw_rotation(view: Drawing, linkage: Linkage, scale: float, height: float, radius: float = 0.0) -> None:
+    """Show the crank's sense of rotation by an arrow outside its circle, or at `radius`."""
+    crank = linkage.chain.crank
+    centre, radius = place(linkage, 0.0, scale, crank.pivot), radius or crank.length * scale + 11
+    sweep = min(70.0, float(np.degrees(22 / radius)))
+    places = loading.turning_arrow(view, centre, (radius, radius + 5), linkage.mechanism.sense, sweep)
+    view.label("ω_{1}", places, places[0] - centre, height=height)
+
+
+def _draw_paths(view: Drawing, linkage: Linkage, scale: float) -> None:
+    chain, mechanism = linkage.chain, linkage.mechanism
+    centre, radius = place(linkage, 0.0, scale, chain.crank.pivot), chain.crank.length * scale
+    if mechanism.span:
+        view.add(arc(centre, radius, mechanism.start, mechanism.sense * mechanism.span, Pen.AXIS))
+    else:
+        view.add(Circle(centre, radius, Pen.AXIS), centre_lines(centre, radius))
+    for name in traced(linkage):
+        path, link = whole_motion(linkage).position(name) * scale, chain.owners[name]
+        if name == chain.crank.pin or chain.fixed_guide_of(link) or np.abs(path - path[0]).max() < 1:
+            continue
+        pivots = [chain.pivot_of(each.number) for each in chain.links[1:] if name in each.points]
+        if pivot := next(filter(None, pivots), None):
+            middle = place(linkage, 0.0, scale, pivot)
+            angles = np.degrees(np.unwrap(np.angle(path - middle)))
+            view.add(arc(middle, abs(path[0] - middle), angles.min(), min(np.ptp(angles), 359.9), Pen.AXIS))
+        else:
+            view.add(curve(path, Pen.DASHED))
+
+
+def _ends(linkage: Linkage, travel: Travel) -> tuple[float, float]:
+    return linkage.turn_at(travel.low_angle), linkage.turn_at(travel.high_angle)
+
+
+def _draw_extreme_sliders(view: Drawing, linkage: Linkage, scale: float) -> None:
+    for travel in travels(linkage):
+        link = linkage.chain.links[travel.link]
+        for turn in _ends(linkage, travel) if travel.slides and link.form == "slider" else ():
+            outline, at = Drawing(), pose(linkage, turn)
+            centre, along = complex(at.place(link.number, 0j)[0]) * scale, complex(at.axis(link.number)[0])
+            kinematic.slider(outline, centre, along, Pen.THIN)
+            view.add(outline)
+
+
+def _dimension(view: Drawing, linkage: Linkage, travel: Travel, scale: float, words: Words) -> None:
+    """Dimension a slider's stroke or a rocker's swing."""
+    chain, link = linkage.chain, linkage.chain.links[travel.link]
+    crank = place(linkage, 0.0, scale, chain.crank.pivot)
+    if guide := chain.fixed_guide_of(travel.link):
+        name = travel.point or next(iter(link.points))
+        first, second = (place(linkage, turn, scale, name) for turn in _ends(linkage, travel))
+        everything = np.mean([whole_motion(linkage).position(name).mean() for name in used_points(linkage)]) * scale
+        side = 1j * guide.direction * (1 if ((first - everything) / guide.direction).imag > 1e-6 else -1)
+        symbol = "H" if len(travels(linkage)) == 1 else f"H_{{{point_symbol(name)}}}"
+        text = f"{symbol}={words.size(travel.extent, 1)}"
+        dimensions.linear(view, first, second, [side, -side], travel.extent, text, scale=scale, height=5, outside=False)
+        return
+    arm = max(link.points.values(), key=abs)
+    pivot = place(linkage, 0.0, scale, chain.pivot_of(travel.link) or "")
+    reach = abs(arm) * scale or abs(crank - pivot)
+    radii = [reach + step for step in (16, 24, 32)]
+    start, text = (
+        travel.low + (direction(arm) if arm else 0),
+        f"ψ_{{max}}={dimensions.degrees_and_minutes(travel.extent)}",
+    )
+    dimensions.angular(view, pivot, start, travel.extent, radii, text, legs=(abs(arm) * scale,) * 2, height=5)
+
+
+def _outward(linkage: Linkage, name: str, turn: float) -> complex:
+    """The side of a point's path on which its number goes; the two strokes of a to-and-fro path take opposite sides."""
+    motion, at = whole_motion(linkage), pose(linkage, turn)
+    path, velocity = motion.position(name), complex(at.velocity(name)[0])
+    if abs(velocity) <= 1e-6 * np.abs(motion.velocity(name)).max():
+        away = complex(at.position(name)[0] - path.mean())
+        return unit(away) if abs(away) > 1e-6 else 1j
+    area = float((path[:-1].conjugate() * path[1:]).imag.sum())
+    return unit(velocity) * (-1j if area > 1 else 1j)
+
+
+def _number_positions(view: Drawing, linkage: Linkage, name: str, others: list[Position], scale: float) -> None:
+    """Write A₀, A₁… Coincident positions share a label, and one with no room beside its point is left out."""
+    spots: dict[complex, list[Position]] = {}
+    for position in sorted(others, key=lambda position: not position.extreme):
+        at = place(linkage, position.turn, scale, name)
+        spots.setdefault(next((spot for spot in spots if abs(spot - at) < 1), at), []).append(position)
+    for at, together in spots.items():
+        markup = ", ".join(point_symbol(name, position.label) for position in together[:3])
+        needed = name == linkage.chain.crank.pin or together[0].extreme
+        view.label(markup, at, _outward(linkage, name, together[0].turn), gap=1.8, optional=not needed)
