@@ -1,0 +1,5 @@
+"""The words of the flywheel's documents."""
+
+from kulman.messages import Catalogue
+
+MESSAGES = Catalogue("kulman_flywheel")
