@@ -3,14 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 import numpy as np
+import shapely
 
-from kulman.drawing import Drawing, Text, column, row, scale_factor
+from kulman.drawing import Drawing, Text, column, coordinates, row, scale_factor
 from kulman.messages import Words
 from kulman_linkage.linkage import Linkage
 from kulman_linkage.sheets import graphs, loading, plans, positions
-from kulman_linkage.sheets.mechanism import draw_links, draw_mechanism, name_points, number_frame, number_links, pose
+from kulman_linkage.sheets.mechanism import (
+    draw_links,
+    draw_mechanism,
+    name_points,
+    number_frame,
+    number_links,
+    place,
+    pose,
+)
 
 _WIDTH, _HEIGHT = 170.0, 200.0
 _TEXT = 3.5
@@ -25,27 +35,43 @@ def _fitted(draw: Callable[[float], Drawing], room: complex = complex(_WIDTH, _H
     return view
 
 
+@lru_cache(maxsize=4)
+def _clearest(linkage: Linkage) -> float:
+    """The turn at which the pairs stand farthest from the links that they do not join, and no two links are in line."""
+    chain = linkage.chain
+    joints = {pair.point for pair in chain.pairs}
+
+    def clearance(turn: float) -> float:
+        gaps = [2 * chain.crank.length]
+        for link in chain.links[1:]:
+            own = {*link.points, *(pair.point for pair in chain.pairs if link.number in pair.links)}
+            others = coordinates([place(linkage, turn, 1.0, name) for name in joints - own])
+            places = coordinates([place(linkage, turn, 1.0, name) for name in own])
+            gaps += list(shapely.distance(shapely.MultiPoint(places).convex_hull, shapely.points(others)))
+        return -sum(1 / max(gap, 1e-6) ** 2 for gap in gaps)
+
+    plain = [position.turn for position in linkage.positions if not position.extreme]
+    return max(plain or [linkage.worked.turn], key=lambda turn: round(clearance(turn) * chain.crank.length**2, 6))
+
+
 def _scale(linkage: Linkage, links: Sequence[int], room: complex) -> float:
-    """The scale at which these links, with the pairs on them, lie within `room`."""
-    chain, at = linkage.chain, pose(linkage, linkage.worked.turn)
+    """The scale at which these links, with their pairs, lie within `room`."""
+    chain, at = linkage.chain, pose(linkage, _clearest(linkage))
     names = [name for link in links for name in chain.links[link].points]
+    names += [pair.point for pair in chain.pairs if pair.links[1] in links]
     places = np.concatenate([at.position(name) for name in names])
     least = chain.crank.length
     return float(min(room.real / max(np.ptp(places.real), least), room.imag / max(np.ptp(places.imag), least)))
 
 
-def _lettered(linkage: Linkage, links: Sequence[int]) -> list[str]:
-    """The points of some links that matter to the structure, which mere centres of mass do not."""
-    wanted = {*positions.traced(linkage), *linkage.chain.links[0].points}
-    return [name for link in links for name in linkage.chain.links[link].points if name in wanted]
-
-
 def scheme(linkage: Linkage, words: Words) -> Drawing:
     """The kinematic scheme with its points lettered and its links numbered."""
-    links, turn = range(1, len(linkage.chain.links)), linkage.worked.turn
+    links, turn = range(1, len(linkage.chain.links)), _clearest(linkage)
+
+    roomy, tall = 24 / linkage.chain.crank.length, _scale(linkage, links, 135 + 105j)
 
     def draw(share: float) -> Drawing:
-        view, scale = Drawing(), share * _scale(linkage, links, 115 + 75j)
+        view, scale = Drawing(), share * max(_scale(linkage, links, 115 + 70j), min(roomy, tall))
         draw_mechanism(view, linkage, turn, scale)
         name_points(view, linkage, turn, scale, positions.used_points(linkage), _TEXT)
         positions.draw_rotation(view, linkage, scale, _TEXT, 14)
@@ -58,17 +84,19 @@ def scheme(linkage: Linkage, words: Words) -> Drawing:
 
 def groups(linkage: Linkage, words: Words) -> Drawing:
     """The crank on the frame and the Assur groups, set apart in the order in which they are joined."""
-    chain, turn = linkage.chain, linkage.worked.turn
-    pieces = [([0, 1], "I(0, 1)", words("sheets.primary"))]
+    chain, turn = linkage.chain, _clearest(linkage)
+    pieces = [([0, 1], "I (0, 1)", words("sheets.primary"))]
     for group in chain.groups:
-        formula = f"II({group.first}, {group.first + 1})"
+        formula = f"II ({group.first}, {group.first + 1})_{{2,{group.kind}}}"
         pieces.append(([*group.links], formula, words("sheets.group", kind=group.kind)))
 
     def piece(links: list[int], formula: str, caption: str, share: float) -> Drawing:
         moving = [link for link in links if link]
-        view, scale = Drawing(), share * _scale(linkage, moving, 18 + 18j if 0 in links else 42 + 42j)
+        slotted = any(chain.links[link].form == "slotted" for link in links)
+        room = 18 + 18j if 0 in links else 50 + 58j if slotted else 42 + 36j
+        view, scale = Drawing(), share * _scale(linkage, moving, room)
         draw_links(view, linkage, turn, scale, links)
-        name_points(view, linkage, turn, scale, _lettered(linkage, moving), _TEXT)
+        name_points(view, linkage, turn, scale, [name for link in moving for name in chain.links[link].points], _TEXT)
         number_links(view, linkage, turn, scale, moving, _TEXT)
         if 0 in links:
             number_frame(view, linkage, turn, scale, _TEXT)
@@ -90,8 +118,10 @@ def groups(linkage: Linkage, words: Words) -> Drawing:
 def _to_factor(draw: Callable[[float], Drawing], extent: complex, room: complex, words: Words, key: str) -> Drawing:
     """Draw a plan within about `room`, over its own scale factor."""
 
+    squarish = (extent.real * extent.imag) ** 0.5 / (0.65 * room.imag)
+
     def stated(share: float) -> Drawing:
-        factor = scale_factor(max(extent.real / room.real, extent.imag / room.imag), share)
+        factor = scale_factor(max(extent.real / room.real, extent.imag / room.imag, squarish), share)
         view = draw(factor)
         view.add(Text(words(f"sheets.factor.{key}", factor=factor), view.bounds.at(0.5, 0) - 7j, _TEXT, 0.5))
         return view
@@ -102,20 +132,20 @@ def _to_factor(draw: Callable[[float], Drawing], extent: complex, room: complex,
 def velocity_plan(linkage: Linkage, words: Words) -> Drawing:
     """The velocity plan."""
     plan = plans.velocities(linkage, linkage.worked.turn)
-    return _to_factor(lambda factor: plans.draw_plan(plan, factor, words), plan.extent, 130 + 65j, words, "velocity")
+    return _to_factor(lambda factor: plans.draw_plan(plan, factor, words), plan.extent, 135 + 90j, words, "velocity")
 
 
 def acceleration_plan(linkage: Linkage, words: Words) -> Drawing:
     """The acceleration plan."""
     plan = plans.accelerations(linkage, linkage.worked.turn)
-    room = 135 + 90j
+    room = 140 + 130j
     return _to_factor(lambda factor: plans.draw_plan(plan, factor, words), plan.extent, room, words, "acceleration")
 
 
 def lever(linkage: Linkage, words: Words) -> Drawing:
     """Zhukovsky's lever."""
     extent = loading.lever_plan(linkage).extent
-    return _to_factor(lambda factor: loading.draw_lever(linkage, factor, words), extent, 115 + 85j, words, "velocity")
+    return _to_factor(lambda factor: loading.draw_lever(linkage, factor, words), extent, 125 + 125j, words, "velocity")
 
 
 def output_graphs(linkage: Linkage, words: Words) -> Drawing:

@@ -25,7 +25,7 @@ _TITLE, _CAPTION = 7.0, 5.0
 _HEADING = 24j
 """What a title with one more line adds to a view."""
 _CELL_GAP = 9 + 8j
-_SMALLEST, _LARGEST = 0.3, 2.0
+_SMALLEST, _LARGEST = 0.3, 1.9
 
 
 @dataclass(frozen=True)
@@ -89,13 +89,19 @@ def _titled_size(size: complex, width: float, lines: int = 1) -> complex:
     return complex(max(size.real, width), size.imag) + _HEADING + 10j * (lines - 1)
 
 
+def _headed(view: Drawing, title: str, factor: str) -> Drawing:
+    """Title a view that has captions of its own, set off from them."""
+    heading = view.titled(title, factor, height=_TITLE).items[len(view.items) :]
+    return Drawing(view, Drawing(heading).moved(4j))
+
+
 def _caption(linkage: Linkage, position: Position, words: Words) -> str:
     return words("sheets.change_point" if linkage.singular(position.turn) else "sheets.position", label=position.label)
 
 
 def _mechanism(linkage: Linkage, words: Words) -> Part:
     extent, title = positions.extent(linkage), words("sheets.title.positions")
-    steps = [(scale, _measure(extent) * scale / 215) for scale in reversed(SCALES)]
+    steps = [(scale, _measure(extent) * scale / 270) for scale in reversed(SCALES)]
     usable = [step for step in steps if _SMALLEST <= step[1] <= _LARGEST]
     margin = 65 + 55j if loading.is_loaded(linkage) else 45 + 45j
 
@@ -137,7 +143,7 @@ def _velocities(linkage: Linkage, words: Words) -> Part:
     def estimate(factor: float, columns: int) -> list[complex]:
         sizes = [plan.extent / factor + 12 + 10j for plan in every]
         widths, heights = _lanes(list(map(cell_size, sizes, captions)), columns)
-        return [complex(sum(widths), sum(heights)) - _CELL_GAP + _HEADING + 3j]
+        return [complex(sum(widths), sum(heights)) - _CELL_GAP + _HEADING + 4j]
 
     def draw(factor: float, columns: int) -> list[Drawing]:
         widths, heights = _lanes(list(map(cell_size, map(size_of, cells(factor)), captions)), columns)
@@ -147,7 +153,7 @@ def _velocities(linkage: Linkage, words: Words) -> Part:
             top = complex(lefts[column] + widths[column] / 2, -tops[row])
             grid.add(Text(caption, top, _CAPTION, 0.5 + 1j), cell.moved(top - 9j - cell.bounds.at(0.5, 1)))
         stated = words("sheets.factor.velocity", factor=factor)
-        return [grid.titled(words("sheets.title.velocities"), stated, height=_TITLE)]
+        return [_headed(grid, words("sheets.title.velocities"), stated)]
 
     shapes = {math.ceil(len(shown) / rows) for rows in (2, 3, 4, 5)} - {1}
     tidiest = sorted(shapes, key=lambda columns: (-len(shown) % columns, abs(columns - 4)))
@@ -194,11 +200,11 @@ def _graphs(linkage: Linkage, words: Words) -> Part:
 
     def draw(height: float, width: int) -> list[Drawing]:
         stated = words("sheets.factor.turn", factor=graphs.turn_factor(linkage, width))
-        return [graphs.draw_graphs(linkage, words, width, height, _CAPTION, True).titled(title, stated, height=_TITLE)]
+        return [_headed(graphs.draw_graphs(linkage, words, width, height, _CAPTION, True), title, stated)]
 
     @cache
     def estimate(height: float, width: int) -> list[complex]:
-        return [graphs.size(linkage, width, height) + 34 + 98j + _HEADING]
+        return [graphs.size(linkage, width, height) + 34 + 102j + _HEADING]
 
     return Part([(height, height / 75) for height in (30, 45, 60, 75, 90, 110, 135)], estimate, draw, (215, 160))
 

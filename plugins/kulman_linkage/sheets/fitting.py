@@ -74,7 +74,7 @@ def _grown(blank: Sheet, parts: Sequence[Part]) -> _Choice | None:
     growing = [index for index, part in enumerate(parts) if len(part.steps) > 1]
     while choice and growing:
         steps = choice.steps
-        index = min(growing, key=lambda i: parts[i].steps[steps[i]][1] * parts[i].steps[steps[i] + 1][1])
+        index = min(growing, key=lambda i: parts[i].steps[steps[i]][1] ** 3 * parts[i].steps[steps[i] + 1][1])
         larger = _packed(blank, parts, _moved(steps, index, 1), choice)
         choice = larger or choice
         if not larger or choice.steps[index] + 1 == len(parts[index].steps):

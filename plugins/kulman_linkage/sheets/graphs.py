@@ -121,7 +121,7 @@ def draw_graphs(linkage: Linkage, words: Words, width: float, height: float, tex
             graph.ordinates([position.turn for position in positions], each.marked[row])
         graph.annotate(words.number, marks)
         for each in curves(linkage) if len(curves(linkage)) > 1 else ():
-            peak = int(each.dense[row][20:-20].argmax()) + 20
+            peak = int(each.dense[row][60:-20].argmax()) + 60
             places = [graph.at(turns[at], each.dense[row][at]) for at in (peak, peak + 18, peak - 18)]
             graph.leader(f"{subject}_{{{each.name}}}", places, 1j, height=text, end="none")
         factor = words(f"sheets.factor.{subject}", factor=graph.y.factor)

@@ -18,7 +18,7 @@ from kulman_linkage.relations import Node
 from kulman_linkage.sheets import plans
 from kulman_linkage.sheets.mechanism import hinges, place, pose
 
-_LENGTHS = {"weight": 15.0, "inertia": 23.0, "load": 31.0, "couple": 18.0}
+_LENGTHS = {"weight": 13.0, "inertia": 20.0, "load": 28.0, "couple": 15.0}
 _NOTHING = 1e-6
 
 

@@ -12,7 +12,7 @@ from itertools import combinations
 import numpy as np
 import shapely
 
-from kulman.drawing import Circle, Drawing, Fill, Pen, coordinates, dot, hatched, kinematic, line, points_of
+from kulman.drawing import Circle, Drawing, Fill, Path, Pen, coordinates, dot, hatched, kinematic, line, points_of
 from kulman.geometry import unit
 from kulman_linkage.chain import Link, Pair
 from kulman_linkage.kinematics import Kinematics
@@ -25,6 +25,8 @@ _OVERRUN = 11.0
 _BEARING = 16.0
 """From the end of a yoke's travel to the middle of its bearing."""
 _WELD = 3.0
+_SOLID_PLATE, _RIM = 900.0, 3.0
+"""A plate of a larger area is hatched only along its rim, so that what lies behind it can be read."""
 
 Segment = tuple[complex, complex]
 
@@ -52,13 +54,16 @@ def hinges(linkage: Linkage) -> set[str]:
 
 
 def draw_mechanism(drawing: Drawing, linkage: Linkage, turn: float, scale: float, bold: bool = True) -> None:
-    """Draw every link: bold with the frame's pivots and guides, or in thin lines without them."""
+    """Draw every link: bold with the frame's pivots and guides, or thin without them and with plates as bars."""
     links = range(1, len(linkage.chain.links))
     if bold:
         draw_links(drawing, linkage, turn, scale, [0, *links])
         return
     for link in linkage.chain.links[1:]:
-        drawing.add(line(*ends, pen=Pen.THIN) for ends in bars(linkage, turn, scale, link))
+        joints = [place(linkage, turn, scale, name) for name in link.points if name in hinges(linkage)]
+        plate = _shape(linkage, link.number, scale)[1] and len(joints) > 1
+        lines = [(joints[0], joint) for joint in joints[1:]] if plate else bars(linkage, turn, scale, link)
+        drawing.add(line(*ends, pen=Pen.THIN) for ends in lines)
     moving = sorted(name for name in hinges(linkage) if linkage.chain.owners[name])
     drawing.add(Circle(place(linkage, turn, scale, name), 0.8, Pen.MARK) for name in moving)
 
@@ -76,6 +81,9 @@ def draw_links(drawing: Drawing, linkage: Linkage, turn: float, scale: float, li
     for pair in sorted(pairs, key=lambda pair: pair.links[0] != 0):
         if pair.guide and pair.sliding_link in links:
             _draw_slider(drawing, linkage, turn, scale, pair, pair.guide.link in links)
+    for pair in (pair for pair in pairs if pair.guide and pair.sliding_link in links):
+        hinged = [link for link in shown if pair.point in link.points and link.form in ("crank", "bar")]
+        drawing.add(_stubs(linkage, turn, scale, hinged, place(linkage, turn, scale, pair.point)))
     pivots = sorted({pair.point for pair in pairs if pair.links[0] == 0 and not pair.guide}) if 0 in links else []
     for name in pivots:
         kinematic.fixed_pivot(drawing, place(linkage, turn, scale, name), _free_side(linkage, at, name))
@@ -200,7 +208,9 @@ def _draw_body(drawing: Drawing, linkage: Linkage, turn: float, scale: float, li
     drawing.add(line(*ends) for ends in bars(linkage, turn, scale, link))
     drawing.add(Fill(tuple(origin + axis * point for point in weld.points)) for weld in welds)
     if corners:
-        drawing.add(hatched(shapely.Polygon(coordinates([origin + axis * corner for corner in corners])), pitch=3.5))
+        plate = shapely.Polygon(coordinates([origin + axis * corner for corner in corners]))
+        band = plate.difference(plate.buffer(-_RIM)) if plate.area > _SOLID_PLATE else plate
+        drawing.add(hatched(band, pitch=2.0))
 
 
 def _draw_slider(drawing: Drawing, linkage: Linkage, turn: float, scale: float, pair: Pair, with_guide: bool) -> None:
@@ -223,13 +233,22 @@ def _draw_slider(drawing: Drawing, linkage: Linkage, turn: float, scale: float, 
         drawing.add(line(centre - 14 * along, centre + 14 * along, pen=Pen.THIN))
     elif pair.guide.link == 0:
         drawing.add(line(start - _OVERRUN * along, end + _OVERRUN * along, pen=Pen.AXIS))
-        piston = any(load.link == link.number and load.inputs.bore for load in linkage.loads)
+        piston = linkage.inputs.machine in ("compressor", "engine", "pump") or any(
+            load.link == link.number and load.inputs.bore for load in linkage.loads
+        )
         below = -1j * along if along.real > -1e-9 else 1j * along
         for out in (below, -below) if piston else (below,):
             wall = centre + out * (BLOCK.imag / 2 + 0.6)
             drawing.add(kinematic.ground(wall - 10 * along, wall + 10 * along, out))
     twin = sum(other.point == pair.point and bool(other.guide) for other in linkage.chain.pairs) > 1
     kinematic.slider(drawing, centre, along, size=BLOCK + 6 * (twin and pair.guide.link == 0))
+
+
+def _stubs(linkage: Linkage, turn: float, scale: float, links: list[Link], hinge: complex) -> list[Path]:
+    """The ends of the bars that run over a slider to its hinge."""
+    ends = [ends for link in links for bar in bars(linkage, turn, scale, link) for ends in (bar, bar[::-1])]
+    spans = [far - hinge for near, far in ends if abs(near - hinge) < 0.01]
+    return [line(hinge, hinge + unit(span) * min(abs(span), _OVERRUN)) for span in spans]
 
 
 def _free_side(linkage: Linkage, at: Kinematics, pivot: str) -> complex:

@@ -92,7 +92,8 @@ def _index(relation: Relation, chain: Chain) -> str:
 def velocities(linkage: Linkage, turn: float) -> Plan:
     """The velocity plan of one position."""
     chain, at = linkage.chain, pose(linkage, turn)
-    plan = _outline(linkage, "p", lambda node: node.velocity(at))
+    pole = "p_{v}" if any(Node(name).image == "p" for name in chain.owners) else "p"
+    plan = _outline(linkage, pole, lambda node: node.velocity(at))
     for each in equations(chain):
         if not each.base.fixed(chain):
             start, end = (complex(node.velocity(at)[0]) for node in (each.base, each.target))

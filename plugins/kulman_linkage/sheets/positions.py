@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from kulman.drawing import Circle, Drawing, Pen, arc, centre_lines, curve, dimensions, dot, kinematic
+from kulman.drawing import Circle, Drawing, Pen, arc, centre_lines, curve, dimensions, dot, kinematic, line
 from kulman.geometry import direction, unit
 from kulman.messages import Words
 from kulman_linkage.linkage import Linkage, Position
@@ -23,6 +23,9 @@ from kulman_linkage.sheets.mechanism import (
     whole_motion,
 )
 from kulman_linkage.travel import Travel
+
+_LANE = 9.0
+"""The room left beside a guide for the numbers of the positions."""
 
 
 def shown(linkage: Linkage) -> list[Position]:
@@ -129,11 +132,15 @@ def _dimension(view: Drawing, linkage: Linkage, travel: Travel, scale: float, wo
     if guide := chain.fixed_guide_of(travel.link):
         name = travel.point or next(iter(link.points))
         first, second = (place(linkage, turn, scale, name) for turn in _ends(linkage, travel))
-        everything = np.mean([whole_motion(linkage).position(name).mean() for name in used_points(linkage)]) * scale
-        side = 1j * guide.direction * (1 if ((first - everything) / guide.direction).imag > 1e-6 else -1)
+        rod = [other for each in chain.links[1:] if name in each.points for other in each.points if other != name]
+        near = rod if len(travels(linkage)) == 1 and rod else used_points(linkage)
+        everything = np.mean([whole_motion(linkage).position(other).mean() for other in near]) * scale
+        side = 1j * guide.direction * (1 if ((first - everything) / guide.direction).imag > -0.5 else -1)
         symbol = "H" if len(travels(linkage)) == 1 else f"H_{{{point_symbol(name)}}}"
         text = f"{symbol}={words.size(travel.extent, 1)}"
-        dimensions.linear(view, first, second, [side, -side], travel.extent, text, scale=scale, height=5, outside=False)
+        view.add(line(end, end + _LANE * side, pen=Pen.THIN) for end in (first, second))
+        first, second = first + _LANE * side, second + _LANE * side
+        dimensions.linear(view, first, second, side, travel.extent, text, scale=scale, height=5, outside=False)
         return
     arm = max(link.points.values(), key=abs)
     pivot = place(linkage, 0.0, scale, chain.pivot_of(travel.link) or "")
