@@ -18,8 +18,9 @@ from kulman_linkage.relations import Node
 from kulman_linkage.sheets import plans
 from kulman_linkage.sheets.mechanism import hinges, place, pose
 
-_LENGTHS = {"weight": 13.0, "inertia": 20.0, "load": 28.0, "couple": 15.0}
+_LENGTHS = {"weight": 13.0, "inertia": 20.0, "load": 28.0, "couple": 15.0, "reaction": 24.0}
 _NOTHING = 1e-6
+_AROUND = (90, 135, 45, 180, 0, 225, 315, 270)
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Force:
     node: Node
     value: complex
     kind: str
+    link: int = 0
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ def outer_loads(linkage: Linkage) -> tuple[list[Force], list[Couple]]:
         index, force, torque = _index(linkage, load), complex(load.force[0]), float(load.torque[0])
         if load.point and abs(force) > _NOTHING:
             letter = {"load": "F", "weight": "G", "inertia": "Ф"}[load.kind]
-            forces.append(Force(f"{letter}_{{{index}}}", Node(load.point), force, load.kind))
+            forces.append(Force(f"{letter}_{{{index}}}", Node(load.point), force, load.kind, load.link))
         if abs(torque) > _NOTHING:
             couples.append(Couple("Ф" * (load.kind == "inertia") + index, load.link, load.point, torque))
     if forces or couples:
@@ -102,7 +104,7 @@ def lever_forces(linkage: Linkage) -> list[Force]:
     return [*forces, *(force for couple in couples for force in force_pair(linkage, couple))]
 
 
-def _draw_forces(
+def draw_forces(
     view: Drawing, forces: Sequence[tuple[Force, complex]], gap: float
 ) -> list[tuple[str, list[complex], complex]]:
     """Draw arrows from their points. Return what is to be written at each: the symbol, its places and its side."""
@@ -118,11 +120,11 @@ def _draw_forces(
     return names
 
 
-def turning_arrow(view: Drawing, centre: complex, radii: Sequence[float], sense: float, sweep: float) -> list[complex]:
-    """Draw a curved arrow in the freest place about a centre. Return places along it for its name."""
-    ways = [(radius, start) for radius in radii for start in (90, 135, 45, 180, 0, 225, 315, 270)]
+def turning_arrow(view: Drawing, centre: complex, radii: Sequence[float], sweep: float, angles: Sequence[float] = _AROUND) -> list[complex]:
+    """Draw a curved arrow, anticlockwise for a positive `sweep`, where it is freest. Return places along it for its name."""
+    ways = [(radius, start) for radius in radii for start in angles]
     options = [
-        Option(arc_arrow(centre, radius, middle - sense * sweep / 2, sense * sweep), 0.1 * rank)
+        Option(arc_arrow(centre, radius, middle - sweep / 2, sweep), 0.1 * rank)
         for rank, (radius, middle) in enumerate(ways)
     ]
     chosen = view.choose(options)
@@ -134,12 +136,12 @@ def draw_loads(view: Drawing, linkage: Linkage, scale: float) -> list[tuple[str,
     """Draw the loads on the worked position. Return each symbol with its places and side, to be written later."""
     forces, couples = outer_loads(linkage)
     turn, at = linkage.worked.turn, pose(linkage, linkage.worked.turn)
-    names = _draw_forces(view, [(force, place(linkage, turn, scale, force.node.point)) for force in forces], 1.5)
+    names = draw_forces(view, [(force, place(linkage, turn, scale, force.node.point)) for force in forces], 1.5)
     for couple in (couple for couple in couples if abs(couple.value) > _NOTHING):
         own = np.mean(list(linkage.chain.links[couple.link].points.values()))
         middle = complex(at.place(couple.link, complex(own))[0]) * scale
         centre = place(linkage, turn, scale, couple.point) if couple.point else middle
-        places = turning_arrow(view, centre, (11, 14), np.sign(couple.value), 100)
+        places = turning_arrow(view, centre, (11, 14), 100 * np.sign(couple.value))
         names.append((f"M_{{{couple.index}}}", places, places[0] - centre))
     return names
 
@@ -160,7 +162,7 @@ def draw_lever(linkage: Linkage, factor: float, words: Words, height: float = 3.
     paper, view = lever_plan(linkage).turned(1 / factor), Drawing()
     plans.draw_lines(view, paper, arrows=False)
     forces = lever_points(linkage, factor)
-    names = _draw_forces(view, forces, 0.0)
+    names = draw_forces(view, forces, 0.0)
     leaving = [at for _, at in paper.points if abs(at) > 1] + [force.value for force, at in forces if abs(at) < 1]
     side = min((-1j, 1j, -1, 1), key=lambda side: max([0.5, *((unit(way) / side).real for way in leaving)]))
     kinematic.fixed_pivot(view, 0j, side, 6.0)
