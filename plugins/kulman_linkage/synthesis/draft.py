@@ -38,8 +38,8 @@ class Draft:
     work: Worksheet = field(default_factory=lambda: Worksheet(MESSAGES))
     data: list[Quantity] = field(default_factory=list)
     """What the user asked for."""
-    script: list[Phrase | Quantity | tuple[Expr | str, ...]] = field(default_factory=list)
-    """Sentences, formulas and equations, in the order of the note."""
+    script: list[Phrase | Quantity] = field(default_factory=list)
+    """Sentences and formulas, in the order of the note."""
     sizes: dict[str, Quantity] = field(default_factory=dict)
     """The dimensions of the mechanism, given or accepted."""
     exact: dict[str, float] = field(default_factory=dict)

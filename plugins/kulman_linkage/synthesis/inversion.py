@@ -15,6 +15,7 @@ import numpy as np
 from kulman.errors import InputError
 from kulman.formula import Expr, Quantity, acos, cos, sin, sqrt
 from kulman.geometry import polar
+from kulman_linkage.motion import Array
 from kulman_linkage.synthesis.draft import Draft
 from kulman_linkage.synthesis.rocker import COUPLER, CRANK, FRAME, ROCKER, build_four_bar
 from kulman_linkage.synthesis.slider import build_slider_crank
@@ -81,7 +82,7 @@ def _crank_angles(draft: Draft) -> list[Quantity]:
     return _series(draft, "crank_angle", "φ", angles, "deg")
 
 
-def _swept(angles: Sequence[float]) -> np.ndarray[tuple[int, ...], np.dtype[np.float64]]:
+def _swept(angles: Sequence[float]) -> Array:
     """In radians: the ends of the crank's travel, and each right angle within it, where a group's margin is extreme."""
     low, high = min(angles), max(angles)
     return np.asarray(np.radians([low, high, *range(90 * math.ceil(low / 90), math.ceil(high), 90)]))
@@ -99,18 +100,20 @@ def _invert(
     draft.say("invert.places", known=known, pivot=pivot)
     xs, ys = [], []
     for n, (along, across), angle in zip(NUMERALS, places, angles, strict=True):
-        shown, turn = n == "II", angle - angles[0]
+        shown = n == "II"
         x = draft.derive(f"x:{n}", f"x_{{{n}}}", along, shown=shown)
         y = draft.derive(f"y:{n}", f"y_{{{n}}}", across, shown=shown)
         if shown:
+            draft.say(f"invert.{held}_turn")
+        turn = draft.derive(f"turn:{n}", f"Δ{angle.symbol}", angle - angles[0], "deg", shown)
+        if shown:
             draft.say("invert.turned", known=known)
         xs.append(draft.derive(f"u:{n}", f"u_{{{n}}}", x * cos(turn) + y * sin(turn), shown=shown))
-        ys.append(draft.derive(f"v:{n}", f"w_{{{n}}}", y * cos(turn) - x * sin(turn), shown=shown))
+        ys.append(draft.derive(f"w:{n}", f"w_{{{n}}}", y * cos(turn) - x * sin(turn), shown=shown))
     draft.say("invert.table")
     x, y = _centre(draft, xs, ys, known, sought)
     draft.say(f"invert.{held}_length")
-    length = draft.derive(held, CRANK if held == "crank" else ROCKER, sqrt(x**2 + y**2))
-    draft.accept(held, length.symbol, length.value)
+    draft.find(held, CRANK if held == "crank" else ROCKER, sqrt(x**2 + y**2))
     draft.say("invert.coupler")
     draft.find(link, COUPLER, sqrt((x - xs[0]) ** 2 + (y - ys[0]) ** 2))
     draft.say(f"invert.{held}_angle")

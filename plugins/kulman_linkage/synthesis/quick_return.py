@@ -121,8 +121,10 @@ def _equal_times(draft: Draft, rocker: Quantity, swing: Quantity) -> None:
         coupler = draft.size("coupler", COUPLER)
     elif stated.transmission_angle:
         limit = draft.given("transmission_angle", "[γ]", "deg")
-        draft.say("quick.equal_limit")
-        share = sqrt((rocker**2 - crank**2) / ((rocker * cos(limit)) ** 2 - crank**2))
+        margin = draft.assume("margin", "Δγ", stated.angle_tolerance, "deg")
+        draft.say("quick.equal_limit", margin=margin)
+        draft.require(limit.value + margin.value < 90, "The transmission angle cannot stay a right angle.")
+        share = sqrt((rocker**2 - crank**2) / ((rocker * cos(limit + margin)) ** 2 - crank**2))
         coupler = draft.find("coupler", COUPLER, crank * share, least=True)
     else:
         cure = "Give centre_distance, coupler, rocker_angle or transmission_angle."

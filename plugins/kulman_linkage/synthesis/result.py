@@ -35,7 +35,9 @@ class SynthesisResult(Result):
             **design.achieved,
             "linkage": linkage_text(draft.geometry),
         }
-        return cls(design=design, values=values, tables=_tables(design), checks=design.checks, remarks=remarks(design))
+        return cls(
+            design=design, values=values, tables=_tables(design), checks=design.checks, remarks=[*remarks(design)]
+        )
 
     @property
     def geometry(self) -> dict[str, Any]:
@@ -55,12 +57,8 @@ class SynthesisResult(Result):
         return chapter(self.design, context.words(MESSAGES), alone=not taken)
 
 
-def remarks(design: Design) -> list[Phrase | str]:
+def remarks(design: Design) -> Iterator[Phrase]:
     """What the user should know although no check fails."""
-    return list(_remarks(design))
-
-
-def _remarks(design: Design) -> Iterator[Phrase]:
     if ends := design.draft.geometry.get("range"):
         yield MESSAGES.phrase("synthesis.remark.range", start=ends[0], end=ends[1])
     if "transmission_angle" not in design.conditions and design.least_transmission < POOR_TRANSMISSION - 0.5:

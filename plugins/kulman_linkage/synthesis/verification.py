@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -10,11 +10,10 @@ import numpy as np
 
 from kulman.formula import Quantity
 from kulman.result import Check
+from kulman_linkage.angles import inner_angle, steepest
 from kulman_linkage.groups import RRP, RRR
 from kulman_linkage.inputs import LinkageInputs
 from kulman_linkage.linkage import Linkage, analyse
-from kulman_linkage.mechanism import least_between
-from kulman_linkage.motion import Array, State
 from kulman_linkage.synthesis.draft import Draft
 from kulman_linkage.travel import find_travel
 from kulman_linkage.words import MESSAGES
@@ -87,27 +86,18 @@ def _travels(linkage: Linkage) -> dict[str, float]:
 
 def _angles(linkage: Linkage) -> dict[str, float]:
     found = {}
-    for group in linkage.chain.groups:
-
-        def between(state: State, first: int = group.first) -> Array:
-            return np.asarray(np.abs(np.angle(state.links[first].axis / state.links[first + 1].axis, deg=True)))
-
-        if isinstance(group, RRR):
-            found["transmission_angle_min"] = _least(linkage, between)
-            found["transmission_angle_max"] = -_least(linkage, lambda state: -between(state))
-        elif isinstance(group, RRP):
-            found["pressure_angle_max"] = 90 - _least(linkage, lambda state: np.abs(90 - between(state)))
+    for worst in steepest(linkage):
+        if isinstance(worst.group, RRR):
+            between = inner_angle(worst.group, linkage.at(_along_frame(linkage)).state)
+            found |= {"transmission_angle_min": float(between.min()), "transmission_angle_max": float(between.max())}
+        elif isinstance(worst.group, RRP):
+            found["pressure_angle_max"] = worst.pressure
     return found
 
 
-def _least(linkage: Linkage, measure: Callable[[State], Array]) -> float:
-    mechanism, turns = linkage.mechanism, np.linspace(0, linkage.sweep, 361)
-
-    def at(trials: Array) -> Array:
-        return measure(mechanism.at(mechanism.start + mechanism.sense * trials))
-
-    best = turns[[at(turns).argmin()]]
-    return float(at(least_between(at, np.maximum(best - turns[1], 0), np.minimum(best + turns[1], turns[-1])))[0])
+def _along_frame(linkage: Linkage) -> list[float]:
+    """The turns at which a four-bar's transmission angle can be extreme: crank along the frame, or a range's end."""
+    return [turn for turn in (0, linkage.sweep, linkage.turn_at(0), linkage.turn_at(180)) if turn <= linkage.sweep]
 
 
 def _acute(achieved: dict[str, float]) -> float:
