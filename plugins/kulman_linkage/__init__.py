@@ -14,9 +14,6 @@ if TYPE_CHECKING:
 def kulman_calculations() -> list[Calculation]:
     """Offer the `linkage` and `synthesis` steps."""
     from kulman_linkage.calculation import LINKAGE
+    from kulman_linkage.synthesis import SYNTHESIS
 
-    try:
-        from kulman_linkage.synthesis import SYNTHESIS
-    except ImportError:
-        return [LINKAGE]
     return [LINKAGE, SYNTHESIS]

@@ -14,11 +14,32 @@ def calculate(inputs: LinkageInputs) -> Result:
     return LinkageResult.of(analyse(inputs))
 
 
+_MOTION = {
+    "turn": ("deg", "The crank's turn from position 0, in its sense of rotation"),
+    "angle": ("deg", "The crank's angle from +x"),
+    "travel": ("mm", "Distance of a sliding output from the start of its working stroke"),
+    "swing": ("deg", "The same for a rocking output"),
+    "x_*": ("mm", "x of a moving point"),
+    "y_*": ("mm", "y of a moving point"),
+    "v_*": ("m/s", "Magnitude of its velocity"),
+    "a_*": ("m/s²", "Magnitude of its acceleration"),
+    "angle_*": ("deg", "Direction of a link, by its number"),
+    "omega_*": ("rad/s", "Its angular speed"),
+    "epsilon_*": ("rad/s²", "Its angular acceleration"),
+    "pressure_angle_*": ("deg", "Pressure angle of a group, by its second link"),
+}
+_FORCES = {
+    "reduced_inertia": ("kg·m²", "Moment of inertia of all links, reduced to the crank"),
+    "balancing_torque": ("N·m", "What the drive must supply at constant speed, from the reactions"),
+    "lever_torque": ("N·m", "The same by Zhukovsky's lever"),
+    "reaction_*": ("N", "Magnitude of the force between two links; null at a change point"),
+    "couple_*": ("N·m", "In a sliding pair, the couple on the later link about the pair's point"),
+}
 OUTPUTS = {
     "links": ("", "Number of moving links"),
     "pairs": ("", "Number of lower pairs"),
     "mobility": ("", "Degrees of freedom by Chebyshev's formula"),
-    "structural_formula": ("", "The crank and the groups in the order in which they are joined"),
+    "structural_formula": ("", "The crank and its Assur groups"),
     "speed": ("rpm", "The crank's mean speed"),
     "start_angle": ("deg", "The crank's angle in position 0"),
     "cycle": ("deg", "The crank's turn after which the motion and the loads repeat"),
@@ -37,30 +58,14 @@ OUTPUTS = {
     "balancing_torque_max": ("N·m", "Greatest balancing torque over the cycle"),
     "balancing_torque_min": ("N·m", "Least balancing torque over the cycle"),
     "balancing_torque_mean": ("N·m", "Mean balancing torque; negative for an engine"),
-    "reaction_max": ("N", "Greatest reaction in any pair over the cycle"),
+    "reaction_max": ("N", "Greatest reaction in any pair; null if change points leave it unbounded"),
+    **{f"{table}.{key}": meaning for table in ("positions", "extremes") for key, meaning in _MOTION.items()},
     **{
-        f"{table}.{column}": meaning
-        for table in ("positions", "extremes")
-        for column, meaning in {
-            "turn": ("deg", "The crank's turn from position 0, in its sense of rotation"),
-            "angle": ("deg", "The crank's angle from +x"),
-            "travel": ("mm", "Distance of a sliding output from the start of its working stroke"),
-            "swing": ("deg", "The same for a rocking output"),
-            "x_*": ("mm", "x of a moving point"),
-            "y_*": ("mm", "y of a moving point"),
-            "v_*": ("m/s", "Magnitude of its velocity"),
-            "a_*": ("m/s²", "Magnitude of its acceleration"),
-            "angle_*": ("deg", "Direction of a link, by its number"),
-            "omega_*": ("rad/s", "Its angular speed"),
-            "epsilon_*": ("rad/s²", "Its angular acceleration"),
-            "pressure_angle_*": ("deg", "Pressure angle of a group, by the link that it drives"),
-            "reduced_inertia": ("kg·m²", "Moment of inertia of all links, reduced to the crank"),
-            "balancing_torque": ("N·m", "What the drive must supply at constant speed, from the reactions"),
-            "lever_torque": ("N·m", "The same by Zhukovsky's lever"),
-            "reaction_*": ("N", "Magnitude of the force between two links; null at a change point"),
-            "couple_*": ("N·m", "In a sliding pair, the couple on the later link about the pair's point"),
-        }.items()
+        f"{table}.{key}": meaning
+        for table in ("positions", "extremes", "load_cycle")
+        for key, meaning in _FORCES.items()
     },
+    "load_cycle.turn": ("deg", "The crank's turn over a cycle of loads that is longer than that of the motion"),
     "groups.first_link": ("", "The first link of each Assur group"),
     "groups.second_link": ("", "Its second link"),
     "groups.pairs": ("", "Its pairs: R turns, P slides"),

@@ -40,7 +40,7 @@ class Pair:
 
 @dataclass
 class Chain:
-    """The mechanism as it is built up. `pairs` has the crank's pivot, then three for each group: outer, inner, outer."""
+    """The mechanism as it is built up. `pairs` has the crank's pivot, then each group's outer, inner, outer one."""
 
     links: list[Link]
     elements: list[Element] = field(default_factory=list)
@@ -129,7 +129,7 @@ class _Reader:
     def _axes(self, on: tuple[str, str] | str, key: str) -> tuple[int, complex, complex]:
         """Find the link that `on` names, with the first point and the direction in the link's own axes."""
         names = [on] if isinstance(on, str) else list(on)
-        owner = [self._known(name, key) for name in names][0]
+        owner, *_ = (self._known(name, key) for name in names)
         if len(names) == 1:
             link = self.chain.links[owner]
             if link.form not in ("slider", "yoke", "frame"):

@@ -38,7 +38,7 @@ def checks_of(linkage: Linkage, values: Mapping[str, float], forces: CycleForces
 
 
 def remarks_of(linkage: Linkage, worst: Sequence[Steepest]) -> Iterator[Phrase]:
-    """Yield the change points, and the groups that come close to jamming."""
+    """Yield the change points, the groups that come close to jamming, and an unusual cycle."""
     mechanism = linkage.mechanism
     for found in worst:
         turns = [point.turn for point in mechanism.change_points if point.group is found.group]
@@ -48,8 +48,10 @@ def remarks_of(linkage: Linkage, worst: Sequence[Steepest]) -> Iterator[Phrase]:
                 listed = MESSAGES.phrase("result.angles", before=listed, angle=_degrees(angle))
             yield MESSAGES.phrase("result.change_point", links=_links(found.group), angles=listed)
         elif found.pressure > JAMMING_ANGLE:
-            pressure, angle = _degrees(round(found.pressure, 1)), _degrees(round(mechanism.angle_at(found.turn), 1))
-            yield MESSAGES.phrase("result.jamming", links=_links(found.group), pressure=pressure, angle=angle)
+            pressure, where = _degrees(round(found.pressure, 1)), _degrees(round(mechanism.angle_at(found.turn), 1))
+            yield MESSAGES.phrase("result.jamming", links=_links(found.group), pressure=pressure, angle=where)
+    if linkage.output and linkage.output.reversals > 2:
+        yield MESSAGES.phrase("result.reversals", count=str(linkage.output.reversals))
     if mechanism.period > 360:
         yield MESSAGES.phrase("result.period", angle=_degrees(mechanism.period))
 

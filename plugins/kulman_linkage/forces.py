@@ -49,7 +49,7 @@ def applied_loads(linkage: Linkage, at: Kinematics) -> list[Applied]:
     found = [Applied("load", load.link, load.point, load.force(at), load.torque(at)) for load in linkage.loads]
     none = np.zeros(at.turns.shape)
     for body in linkage.bodies if linkage.inputs.gravity else ():
-        found.append(Applied("weight", body.link, body.centre, none - 1j * GRAVITY * body.mass, none))
+        found.append(Applied("weight", body.link, body.centre, np.full(none.shape, -1j * GRAVITY * body.mass), none))
     for body in linkage.bodies:
         force, torque = -body.mass * at.acceleration(body.centre), -body.inertia * at.epsilon(body.link)
         found.append(Applied("inertia", body.link, body.centre, force, torque))
@@ -123,7 +123,7 @@ class CycleForces:
 
 
 def over_cycle(linkage: Linkage) -> CycleForces:
-    """Survey the whole cycle every 0.1°. Reactions within 1° of a change point, where they are unbounded, are left out."""
+    """Survey the cycle every 0.1°. Reactions within 1° of a change point, where they are unbounded, are left out."""
     count = round(linkage.cycle / _SURVEY_STEP)
     middles = (np.arange(count) + 0.5) * linkage.cycle / count
     at = linkage.at(np.concatenate([middles, linkage.spaced(min(linkage.inputs.positions, count))]))
@@ -143,7 +143,8 @@ def _wrench(force: Points, position: Points | complex, couple: Array) -> Array:
 
 def _unit_reactions(pair: Pair, at: Kinematics) -> list[tuple[Points, Array]]:
     """A pair's two unknowns, each as a force and a couple: x and y for a hinge, the normal and a couple for a guide."""
-    none, one = np.zeros(at.turns.shape), np.ones(at.turns.shape)
+    none, one = np.zeros_like(at.turns), np.ones_like(at.turns)
+    along_x = one.astype(np.complex128)
     if pair.guide is None:
-        return [(one + 0j, none), (1j * one, none)]
-    return [(1j * at.axis(pair.guide.link) * pair.guide.direction, none), (none + 0j, one)]
+        return [(along_x, none), (1j * along_x, none)]
+    return [(1j * at.axis(pair.guide.link) * pair.guide.direction, none), (0j * along_x, one)]

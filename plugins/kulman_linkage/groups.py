@@ -48,7 +48,7 @@ class Crank:
     def solve(self, state: State) -> None:
         """Add the crank and its pin."""
         radians = np.radians(state.angles)
-        axis = np.empty(radians.shape, complex)
+        axis: Points = np.empty(radians.shape, complex)
         axis.real, axis.imag = np.cos(radians), np.sin(radians)
         pivot, arm = state.points[self.pivot], self.length * axis
         state.links.append(LinkMotion(pivot, axis, np.ones(1), np.zeros(1)))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator
 
 from kulman.inputs import Angle, DataFile, Force, Inertia, Inputs, Length, Mass, Ratio, Speed, Torque
 from kulman.result import Result
@@ -14,6 +14,21 @@ Size = Annotated[Length, Field(ge=0.01, le=1e5)]
 Coordinate = Annotated[Length, Field(ge=-1e5, le=1e5)]
 Turn = Annotated[Angle, Field(ge=-720, le=720)]
 Acute = Annotated[Angle, Field(ge=0, le=90)]
+
+
+class WrittenForce(float):
+    """A number that was written with a unit of force."""
+
+
+class WrittenTorque(float):
+    """A number that was written with a unit of torque."""
+
+
+def _written(kind: type[float]) -> WrapValidator:
+    def read(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+        return kind(handler(value)) if isinstance(value, str) and value.strip()[-1:].isalpha() else handler(value)
+
+    return WrapValidator(read)
 
 
 class GuideInputs(Inputs):
@@ -135,9 +150,9 @@ class LoadInputs(Inputs):
     """Where a force acts."""
     link: int | None = Field(None, ge=1)
     """The link on which a torque acts."""
-    force: Force | None = Field(None, ge=-1e9, le=1e9)
+    force: Force | None = Field(default=None, ge=-1e9, le=1e9)
     """A constant force."""
-    torque: Torque | None = Field(None, ge=-1e9, le=1e9)
+    torque: Torque | None = Field(default=None, ge=-1e9, le=1e9)
     """A constant torque."""
     during: Literal["working", "idle", "always"] = "working"
     """When a constant load acts. Without `angle`, it opposes the motion."""
@@ -193,8 +208,8 @@ class LinkageInputs(Inputs):
     """The masses of the links."""
     gravity: bool = True
     """Whether the links have weight."""
-    resistance: Force | Torque | None = None
-    """What opposes the working stroke: a force at the output point, or a torque if `output` numbers a rocker."""
+    resistance: Annotated[Force, _written(WrittenForce)] | Annotated[Torque, _written(WrittenTorque)] | None = None
+    """What opposes the working stroke: a force at the output's point, or a torque on a rocker with no point named."""
     loads: list[LoadInputs] = Field([], max_length=50)
     """Further forces and torques."""
     force_sheet: bool = False

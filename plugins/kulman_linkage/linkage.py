@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,15 +13,17 @@ from numpy.typing import ArrayLike
 from kulman.errors import InputError
 from kulman_linkage.chain import Chain, read_chain
 from kulman_linkage.geometry import with_geometry
-from kulman_linkage.inputs import LinkageInputs, LoadInputs
+from kulman_linkage.inputs import LinkageInputs, LoadInputs, WrittenForce, WrittenTorque
 from kulman_linkage.kinematics import Kinematics
 from kulman_linkage.loads import Load, read_load
 from kulman_linkage.masses import Body, read_masses
 from kulman_linkage.mechanism import Mechanism
 from kulman_linkage.motion import Array
-from kulman_linkage.travel import Travel, find_travel
+from kulman_linkage.outputs import set_in_motion
+from kulman_linkage.travel import Travel
 
 MOST_DRAWN = 12
+_SAME_TURN = 1e-3
 SINGULAR = 0.01
 """Degrees within which a position counts as being at a change point."""
 
@@ -87,20 +90,18 @@ class Linkage:
     @cached_property
     def positions(self) -> tuple[Position, ...]:
         """The positions for the documents: every tabulated one, or every n-th of many, and the extreme ones."""
-        count = self.inputs.positions
-        step = next(
-            (n for n in range(1, count + 1) if count / n <= MOST_DRAWN and count % n == 0 and count / n >= 6), 0
-        )
-        turns = self.spaced(count)[:: step or math.ceil(count / MOST_DRAWN)]
-        numbers = range(0, count, step or math.ceil(count / MOST_DRAWN))
-        ends = (
-            [self.turn_at(angle) for angle in (self.output.start_angle, self.output.end_angle)] if self.output else []
-        )
+        count, output = self.inputs.positions, self.output
+        intervals = count - bool(self.mechanism.span)
+        fewest = math.ceil(count / MOST_DRAWN)
+        step = next((n for n in range(fewest, intervals // 6 + 1) if intervals % n == 0), fewest)
+        turns = self.spaced(count)[::step]
+        ends = [self.turn_at(angle) for angle in (output.start_angle, output.end_angle)] if output else []
+        ends = [self.wrapped(end + _SAME_TURN) - _SAME_TURN for end in ends]
         found = [
-            Position(str(number), float(turn), any(abs(end - turn) < 1e-3 for end in ends))
-            for number, turn in zip(numbers, turns, strict=True)
+            Position(str(index * step), float(turn), any(abs(end - turn) <= _SAME_TURN for end in ends))
+            for index, turn in enumerate(turns)
         ]
-        for end in sorted(end for end in ends if np.abs(np.append(turns, self.sweep) - end).min() >= 1e-3):
+        for end in sorted(round(end, 7) for end in ends if np.abs(turns - end).min() > _SAME_TURN):
             index = sum(position.turn < end for position in found)
             found.insert(index, Position(found[index - 1].label + "′", end, True))
         return tuple(found)
@@ -126,14 +127,10 @@ def analyse(inputs: LinkageInputs) -> Linkage:
     if inputs.worked_position is not None and inputs.worked_position >= inputs.positions:
         cause = f"There is no position {inputs.worked_position}."
         raise InputError("worked_position", cause, f"Take 0 to {inputs.positions - 1}.")
-    own, inputs = len(inputs.chain), with_geometry(inputs)
-    chain = read_chain(inputs.frame, inputs.chain, len(inputs.chain) - own)
+    own, inputs = inputs, _with_range(with_geometry(inputs), inputs.model_fields_set)
+    chain = read_chain(inputs.frame, inputs.chain, len(inputs.chain) - len(own.chain))
     bodies = read_masses(chain, inputs.masses)
-    mechanism = _mechanism(inputs, chain)
-    output = _output(inputs, mechanism)
-    if output and inputs.start_angle is None and inputs.range is None:
-        mechanism = Mechanism(chain, output.start_angle % 360, mechanism.sense)
-        output = _output(inputs, mechanism)
+    mechanism, output = set_in_motion(inputs, chain)
     loads = [read_load(mechanism, output, load, f"loads[{index}]") for index, load in enumerate(inputs.loads, 1)]
     if inputs.resistance is not None:
         loads.insert(0, read_load(mechanism, output, _resistance(inputs.resistance, output), "resistance"))
@@ -155,44 +152,34 @@ def _check_requests(inputs: LinkageInputs, chain: Chain, output: Travel | None) 
             raise InputError(key, "No link slides or rocks on the frame, so there is no stroke.", "Leave this out.")
 
 
-def _mechanism(inputs: LinkageInputs, chain: Chain) -> Mechanism:
+def _with_range(inputs: LinkageInputs, stated: Collection[str]) -> LinkageInputs:
+    """Check a range, and take the sense of rotation from it."""
     if inputs.range is None:
-        return Mechanism(chain, inputs.start_angle or 0.0, 1 if inputs.rotation == "ccw" else -1)
+        return inputs
     start, end = inputs.range
+    rotation = "ccw" if end > start else "cw"
     if not 1 <= abs(end - start) < 360:
         raise InputError("range", "It must span from 1° to under 360°.", "For a crank that turns fully, leave it out.")
-    if inputs.start_angle not in (None, start):
+    if "start_angle" in stated and inputs.start_angle not in (None, start):
         raise InputError("start_angle", "With a range, position 0 is at its first angle.", "Leave start_angle out.")
-    return Mechanism(chain, start, 1 if end > start else -1, abs(end - start))
-
-
-def _output(inputs: LinkageInputs, mechanism: Mechanism) -> Travel | None:
-    chain, stated = mechanism.chain, inputs.output
-    working = {"forward": 1, "back": -1, None: 0}[inputs.working_stroke]
-
-    def default_point(link: int) -> str | None:
-        return next(iter(chain.links[link].points)) if chain.fixed_guide_of(link) else None
-
-    if stated is None:
-        links = range(len(chain.links) - 1, 1, -1)
-        return next(filter(None, (find_travel(mechanism, link, default_point(link), working) for link in links)), None)
-    if isinstance(stated, int):
-        candidates = [(stated, default_point(stated))] if 0 < stated < len(chain.links) else []
-    else:
-        candidates = [(link.number, stated) for link in chain.links[:0:-1] if stated in link.points]
-        candidates = [(link, point) for link, point in candidates if point != chain.pivot_of(link)]
-    if found := next(filter(None, (find_travel(mechanism, *candidate, working) for candidate in candidates)), None):
-        return found
-    able = [link for link in chain.links[2:] if find_travel(mechanism, link.number)]
-    names = [name for link in able for name in link.points if name != chain.pivot_of(link.number)]
-    cure = f"Take one of {', '.join([*names, *(str(link.number) for link in able)])}." if able else "Leave output out."
-    raise InputError("output", f'"{stated}" is not on a link that slides or rocks on the frame.', cure)
+    if "rotation" in stated and inputs.rotation != rotation:
+        cause = f'From {start:g}° to {end:g}° the input turns "{rotation}".'
+        raise InputError("rotation", cause, "Leave rotation out, or swap the two angles of range.")
+    return inputs.model_copy(update={"rotation": rotation})
 
 
 def _resistance(value: float, output: Travel | None) -> LoadInputs:
+    """A bare number is a force if the output has a point, and otherwise a torque. A written unit says which."""
     if output is None:
         cure = 'Use loads = [{ link = 3, torque = 10, during = "always" }] instead.'
         raise InputError("resistance", "No link slides or rocks on the frame, so there is no working stroke.", cure)
     if not 0 <= value <= 1e9:
         raise InputError("resistance", "It must be from 0 to 1e9.", "Give its size; it opposes the motion by itself.")
-    return LoadInputs(point=output.point, force=value) if output.point else LoadInputs(link=output.link, torque=value)
+    if isinstance(value, WrittenTorque) and output.slides:
+        raise InputError("resistance", "A torque cannot oppose a slider.", "Give a force, in N.")
+    if isinstance(value, WrittenForce) and not output.point:
+        cure = "Name that point in output, or give a torque in N·m."
+        raise InputError("resistance", "A force needs a point of the rocker at which to act.", cure)
+    if output.point and not isinstance(value, WrittenTorque):
+        return LoadInputs(point=output.point, link=output.link, force=value)
+    return LoadInputs(link=output.link, torque=value)

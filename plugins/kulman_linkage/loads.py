@@ -13,6 +13,7 @@ import numpy as np
 from kulman.errors import InputError
 from kulman.geometry import Points, polar
 from kulman.tables import read_numbers
+from kulman_linkage.chain import Chain
 from kulman_linkage.inputs import LoadInputs
 from kulman_linkage.kinematics import Kinematics
 from kulman_linkage.mechanism import Mechanism
@@ -52,11 +53,13 @@ class Load:
 
 def read_load(mechanism: Mechanism, output: Travel | None, inputs: LoadInputs, key: str) -> Load:
     """Check a load and tie it to the mechanism. One on a slider or a rocker is timed by that link's own strokes."""
-    link = _loaded_link(mechanism, inputs, key)
+    _check_keys(inputs, key)
+    link = _loaded_link(mechanism.chain, inputs, key)
     own = output if output and output.link == link else find_travel(mechanism, link)
     if own and output and own is not output:
         ends = own.coordinate(mechanism.at([output.start_angle, output.end_angle]))[0]
-        own = replace(own, working=1 if ends[1] >= ends[0] else -1)
+        if abs(ends[1] - ends[0]) > 1e-6 * own.extent:
+            own = replace(own, working=1 if ends[1] > ends[0] else -1)
     if inputs.bore:
         own = _piston(own, key)
     travel = own or output
@@ -70,6 +73,9 @@ def read_load(mechanism: Mechanism, output: Travel | None, inputs: LoadInputs, k
         return Load(link, inputs.point, inputs, travel, None, mechanism.period, _constant(own, travel, inputs), sense)
     scaled = diagram * (1, math.pi * inputs.bore**2 / 4 if inputs.bore else 1)
     if inputs.over == "stroke" and travel:
+        if inputs.phase % 360:
+            cause = "A diagram over the stroke follows its link, so it can be put off only by whole turns."
+            raise InputError(f"{key}.phase", cause, 'Take 0 or 360, or use over = "angle".')
         cycle, size = _over_stroke(travel, scaled, inputs.phase, f"{key}.diagram")
     else:
         zero = own.start_angle if own and inputs.bore else mechanism.start
@@ -77,10 +83,19 @@ def read_load(mechanism: Mechanism, output: Travel | None, inputs: LoadInputs, k
     return Load(link, inputs.point, inputs, travel, diagram, cycle, size, sense)
 
 
-def _loaded_link(mechanism: Mechanism, inputs: LoadInputs, key: str) -> int:
-    chain = mechanism.chain
+def _check_keys(inputs: LoadInputs, key: str) -> None:
+    """Refuse keys that exclude each other, or that would have no effect."""
     if sum(value is not None for value in (inputs.force, inputs.torque, inputs.diagram)) != 1:
         raise InputError(key, "A load needs exactly one of force, torque and diagram.", "Give one of them.")
+    if inputs.diagram is not None and "during" in inputs.model_fields_set:
+        raise InputError(f"{key}.during", "A diagram says itself when the load acts.", "Leave during out.")
+    for name in ("bore", "over", "phase"):
+        if inputs.diagram is None and name in inputs.model_fields_set:
+            raise InputError(f"{key}.{name}", "It goes with a diagram.", f"Add diagram, or leave {name} out.")
+
+
+def _loaded_link(chain: Chain, inputs: LoadInputs, key: str) -> int:
+    """At a hinge, a force acts on the link that slides or rocks on the frame, if one does."""
     if inputs.point is None:
         if inputs.link is None or inputs.force is not None or inputs.bore or inputs.angle is not None:
             raise InputError(key, "It does not say where it acts.", "Give a force its point, and a torque its link.")
@@ -89,12 +104,12 @@ def _loaded_link(mechanism: Mechanism, inputs: LoadInputs, key: str) -> int:
     elif not chain.owners.get(inputs.point):
         moving = ", ".join(name for name, link in chain.owners.items() if link)
         raise InputError(f"{key}.point", f'"{inputs.point}" is not a moving point.', f"Take one of {moving}.")
-    link = inputs.link or chain.owners[inputs.point or ""]
+    holders = [link.number for link in chain.links[2:] if inputs.point in link.points]
+    guided = [link for link in holders if chain.fixed_guide_of(link) or chain.pivot_of(link)]
+    link = inputs.link or (guided[0] if guided else chain.owners[inputs.point or ""])
     if link >= len(chain.links) or (inputs.point and inputs.point not in chain.links[link].points):
         cause = f"There is no link {link}" + (f' with the point "{inputs.point}".' if inputs.point else ".")
         raise InputError(f"{key}.link", cause, f"The links are 1 to {len(chain.links) - 1}.")
-    if inputs.bore and inputs.diagram is None:
-        raise InputError(f"{key}.bore", "A bore goes with a diagram of pressure.", "Add diagram, or leave bore out.")
     return link
 
 
@@ -132,6 +147,13 @@ def _elapsed(mechanism: Mechanism, at: Kinematics, zero: float, cycle: float, ph
     return np.asarray((at.turns - first - phase + _EDGE) % cycle)
 
 
+def _working_end(travel: Travel) -> float:
+    """The elapsed turn at which the idle stroke begins. None begins at the end of a range."""
+    mechanism = travel.mechanism
+    last = mechanism.span and abs(abs(travel.end_angle - mechanism.start) - mechanism.span) < _EDGE
+    return travel.working_turn + (2 * _EDGE if last else 0.0)
+
+
 def _constant(own: Travel | None, travel: Travel | None, inputs: LoadInputs) -> Callable[[Kinematics], Array]:
     value = inputs.force or inputs.torque or 0.0
 
@@ -139,8 +161,7 @@ def _constant(own: Travel | None, travel: Travel | None, inputs: LoadInputs) -> 
         working = np.ones(at.turns.shape, bool)
         if travel:
             mechanism = travel.mechanism
-            working = _elapsed(mechanism, at, travel.start_angle, mechanism.period) < travel.working_turn
-            working |= bool(mechanism.span) & (travel.share(at.state) > 1 - 1e-9)
+            working = _elapsed(mechanism, at, travel.start_angle, mechanism.period) < _working_end(travel)
         acting = working | True if inputs.during == "always" else working == (inputs.during == "working")
         if own is None or inputs.angle is not None:
             return np.asarray(value * acting)
@@ -169,23 +190,36 @@ def _over_angle(
     return cycle, lambda at: np.interp(_elapsed(mechanism, at, zero, cycle, phase + x[0]), *closed)
 
 
+def _cuts(x: Array) -> list[int]:
+    """The first row, the rows at which x turns back, and the last row."""
+    moves = np.flatnonzero(np.diff(x))
+    signs = np.sign(np.diff(x))[moves]
+    return [0, *moves[1:][signs[1:] != signs[:-1]], len(x) - 1]
+
+
+def _from_dead_centre(rows: Array) -> Array:
+    """A loop that begins in mid-stroke is begun at its next dead centre instead."""
+    cuts = _cuts(rows[:, 0])
+    if len(cuts) < 4 or not 0.02 < rows[0, 0] < 0.98:
+        return rows
+    return np.concatenate([rows[cuts[1] :], rows[: cuts[1] + 1]])
+
+
 def _over_stroke(travel: Travel, diagram: Array, phase: float, key: str) -> tuple[float, Callable[[Kinematics], Array]]:
     """Each run of rising or falling x is one stroke. A stroke that the diagram leaves out is unloaded."""
     share = (diagram[:, 0] - diagram[:, 0].min()) / np.ptp(diagram[:, 0])
-    moves = np.flatnonzero(np.diff(share))
-    signs = np.sign(np.diff(share))[moves]
-    cuts = [0, *moves[1:][signs[1:] != signs[:-1]], len(share) - 1]
-    runs = [np.array([share[a : b + 1], diagram[a : b + 1, 1]]) for a, b in pairwise(cuts)]
+    rows = _from_dead_centre(np.column_stack([share, diagram[:, 1]]))
+    runs = [rows[start : end + 1].T for start, end in pairwise(_cuts(rows[:, 0]))]
     if len(runs) > 4 or any(np.ptp(run[0]) < 0.98 for run in runs):
         cause = "Its x must go over the whole stroke each time before it turns back, and make four strokes at most."
         raise InputError(key, cause, "Put the rows in the order of the cycle.")
+    mechanism, skipped = travel.mechanism, int(runs[0][0, -1] < runs[0][0, 0])
     runs = [run if run[0, -1] > run[0, 0] else run[:, ::-1] for run in runs]
-    mechanism, skipped = travel.mechanism, int(signs[0] < 0)
     cycle = mechanism.period * (2 if len(runs) > 2 else 1)
 
     def size(at: Kinematics) -> Array:
         laps, turn = np.divmod(_elapsed(mechanism, at, travel.start_angle, cycle, phase), mechanism.period)
-        stroke = (2 * laps + (turn >= travel.working_turn) - skipped) % (2 * cycle / mechanism.period)
+        stroke = (2 * laps + (turn >= _working_end(travel)) - skipped) % (2 * cycle / mechanism.period)
         x = np.clip(travel.share(at.state), 1e-9, 1 - 1e-9)
         return np.asarray(sum(np.interp(x, *run) * (stroke == index) for index, run in enumerate(runs)))
 

@@ -61,6 +61,11 @@ class Mechanism:
         """Solve for crank angles in degrees. The result does not depend on their step or order."""
         return self._smooth(np.atleast_1d(np.asarray(angles, dtype=float)), None)
 
+    def branches_at(self, angle: float) -> dict[Group, float]:
+        """Return each group's branch as the crank leaves an angle."""
+        after = np.array([angle + self.sense * 0.0005])
+        return {group: float(np.max(self._sign(group, after))) for group in self.chain.groups}
+
     def clearance(self, turns: Array) -> Array:
         """Return how many degrees each turn from `start` lies from the nearest change point."""
         half, centres = self.period / 2, np.array([point.turn for point in self.change_points])
@@ -146,19 +151,27 @@ class Mechanism:
         if dead:
             cause = f"{name} stands in a dead position at a crank angle of {self.angle_at(failure):.1f}°."
             return InfeasibleError(key, cause, f"{mend}, or keep range clear of that angle.")
-        if failure == 0:
-            sound = turns[margin(turns) > 0]
-            if not len(sound):
-                return InfeasibleError(key, f"{name} cannot be assembled at any crank angle.", f"{mend}.")
-            cause = f"{name} cannot be assembled at a crank angle of {self.angle_at(0):.1f}°."
-            return InfeasibleError(
-                key, cause, f"{mend}, or give a range; it holds from {self.angle_at(sound[0]):.1f}°."
-            )
+        sound = margin(turns) > 0
+        if not sound.any():
+            where = "anywhere in the range" if self.span else "at any crank angle"
+            return InfeasibleError(key, f"{name} cannot be assembled {where}.", f"{mend}.")
         grid = np.linspace(max(0.0, failure - _SCAN), failure, 257)
-        last = float(grid[np.argmax(margin(grid) < 0)])
-        reach = self.start + self.sense * np.floor(0.99 * last)
-        cause = f"{name} comes apart at a crank angle of {self.angle_at(last):.1f}°."
-        return InfeasibleError(key, cause, f"{mend}; or let the input rock, with range = [{self.start:g}, {reach:g}].")
+        fault = "has parallel guides" if isinstance(group, PRP) else "comes apart" if failure else "cannot be assembled"
+        near = "near" if isinstance(group, PRP) else "at"
+        cause = f"{name} {fault} {near} a crank angle of {self.angle_at(grid[np.argmax(margin(grid) < 0)]):.1f}°."
+        sound[np.abs(turns - failure).argmin()] = False
+        return InfeasibleError(key, cause, f"{mend}{self._offer(turns, sound)}.")
+
+    def _offer(self, turns: Array, sound: Any) -> str:
+        """Offer the longest run of `sound` turns as a range, in whole degrees."""
+        if not self.span:
+            turns, sound = np.concatenate([turns[:-1] - self.period, turns]), np.concatenate([sound[:-1], sound])
+        runs = np.flatnonzero(np.diff(sound, prepend=False, append=False)).reshape(-1, 2)
+        first, last = max(runs, key=lambda run: run[1] - run[0], default=(0, 1))
+        low, high = np.sort(self.start + self.sense * turns[[first, last - 1]])
+        laps = 0 if self.span else 360 * np.floor((low + 180) / 360)
+        low, high = int(np.ceil(low + _SCAN - laps)), int(np.floor(min(high - _SCAN, low + 359) - laps))
+        return f"; or let the input rock, with range = {[low, high][:: self.sense]}" if high > low else ""
 
     def angle_at(self, turn: float) -> float:
         """Return the crank's angle after a turn from `start`: from 0 to 360°, or as its range counts it."""

@@ -32,8 +32,9 @@ class Node:
 
     @property
     def image(self) -> str:
-        """As on a plan: `b`, `a_{3}`."""
-        return self.symbol.lower()
+        """As on a plan: `b`, `a_{3}`. That of a point P has a prime, to tell it from the pole."""
+        image = self.symbol.lower()
+        return "p′" if image == "p" else image
 
     def fixed(self, chain: Chain) -> bool:
         """Tell whether it belongs to the frame, so that its image is the pole."""

@@ -45,7 +45,7 @@ class LinkageResult(Result):
         return cls(
             linkage=linkage,
             synthesis=cast("SynthesisResult | None", linkage.inputs.geometry),
-            values=values | (_forces(forces) if forces else {}),
+            values=values | (_forces(linkage, forces) if forces else {}),
             tables=tables_of(linkage, worst, forces),
             checks=list(checks_of(linkage, values, forces)),
             remarks=list(remarks_of(linkage, worst)),
@@ -100,10 +100,10 @@ def _output(linkage: Linkage) -> dict[str, Any]:
     return values
 
 
-def _forces(forces: CycleForces) -> dict[str, Any]:
+def _forces(linkage: Linkage, forces: CycleForces) -> dict[str, Any]:
     return {
         "balancing_torque_max": forces.greatest,
         "balancing_torque_min": forces.least,
         "balancing_torque_mean": forces.mean,
-        "reaction_max": max(forces.reactions),
+        "reaction_max": None if linkage.mechanism.change_points else max(forces.reactions),
     }

@@ -25,6 +25,10 @@ def tables_of(linkage: Linkage, worst: Sequence[Steepest], forces: CycleForces |
     if output:
         ends = [linkage.turn_at(angle) for angle in (output.start_angle, output.end_angle)]
         tables["extremes"] = _positions(linkage, linkage.at(ends))
+    if linkage.cycle > linkage.sweep:
+        count = round(linkage.inputs.positions * linkage.cycle / linkage.sweep)
+        at = linkage.at(np.linspace(0, linkage.cycle, count, endpoint=False))
+        tables["load_cycle"] = _plain({"turn": at.turns} | _forces(linkage, at))
     changes = [
         {"angle": mechanism.angle_at(point.turn), "link": point.group.first} for point in mechanism.change_points
     ]
@@ -56,7 +60,11 @@ def _positions(linkage: Linkage, at: Kinematics) -> Table:
     columns |= {f"pressure_angle_{group.first + 1}": pressure_angle(group, at.state) for group in chain.groups}
     if linkage.bodies or linkage.loads:
         columns |= _forces(linkage, at)
-    # Adding zero turns −0.0 into 0.0.
+    return _plain(columns)
+
+
+def _plain(columns: dict[str, Array]) -> Table:
+    """Drop rounding noise and the sign of zero. What is indeterminate becomes None."""
     return {
         key: [None if math.isnan(cell) else cell for cell in (np.round(cells, 10) + 0.0).tolist()]
         for key, cells in columns.items()
@@ -98,7 +106,7 @@ def _pairs(linkage: Linkage, forces: CycleForces | None) -> list[Table]:
     return [
         {"first_link": pair.links[0], "second_link": pair.links[1], "point": pair.point}
         | {"kind": "P" if pair.guide else "R"}
-        | ({"reaction_max": forces.reactions[index]} if forces else {})
+        | ({"reaction_max": forces.reactions[index]} if forces and not linkage.mechanism.change_points else {})
         for index, pair in enumerate(linkage.chain.pairs)
     ]
 

@@ -71,6 +71,15 @@ class Travel:
         """The time of the working stroke over that of the idle one."""
         return self.working_turn / (self.mechanism.period - self.working_turn)
 
+    @property
+    def reversals(self) -> int:
+        """How often it turns back in one period or within the range; 2 for a plain to-and-fro motion."""
+        mechanism = self.mechanism
+        turns = np.linspace(0, mechanism.span or mechanism.period, 721)
+        rate = self.coordinate(mechanism.at(mechanism.start + mechanism.sense * turns))[1]
+        senses = np.sign(rate[np.abs(rate) > 1e-6 * np.abs(rate).max()])
+        return int(np.count_nonzero(np.diff(senses if mechanism.span else np.append(senses, senses[0]))))
+
     def share(self, state: State) -> Array:
         """The distance from the start of the working stroke, as a share of the whole."""
         share = (self.coordinate(state)[0] - self.low) / self.extent
@@ -130,4 +139,6 @@ def _extreme(travel: Travel, turns: Array, values: Array, sign: int) -> tuple[fl
     _, rate, bend = at(best)
     newton = -np.degrees(rate / bend) * mechanism.sense if abs(bend[0]) > 1e-9 else 0 * best
     best = best + newton if abs(newton[0]) < 1e-3 else best
+    for end in (0.0, mechanism.span) if mechanism.span else ():
+        best = np.array([end]) if abs(best[0] - end) < 2e-3 else best
     return round(mechanism.start + mechanism.sense * float(best[0]), 9), float(at(best)[0][0])
