@@ -10,6 +10,7 @@ import numpy as np
 from kulman.catalogues import ParallelKey, parallel_key, preferred_above
 from kulman.errors import InfeasibleError, InputError
 from kulman.geometry import Contour, direction, polar
+from kulman.keyway import bore_outline
 from kulman_cam.dynamics import Loads
 from kulman_cam.followers import Follower
 from kulman_cam.inputs import CamInputs
@@ -60,11 +61,7 @@ class CamPart:
     @property
     def bore_outline(self) -> Contour:
         """The bore with its keyway."""
-        radius, half = self.bore / 2, self.key.width / 2
-        edge, bottom = complex(math.sqrt(radius**2 - half**2), half), complex(radius + self.key.hub_depth, half)
-        bulge = math.tan((math.pi - math.asin(half / radius)) / 4)
-        vertices = (edge, complex(-radius), edge.conjugate(), bottom.conjugate(), bottom)
-        return Contour(vertices, (bulge, bulge, 0.0, 0.0, 0.0)).mapped(polar(1, self.keyway_angle))
+        return bore_outline(self.bore).mapped(polar(1, self.keyway_angle))
 
     @property
     def volume(self) -> float:

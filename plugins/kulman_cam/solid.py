@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from kulman.geometry import Contour
+from kulman.geometry import Contour, polar
+from kulman.keyway import bore_cuts
 from kulman.messages import Words
-from kulman.solid import Extrusion, Part, Placement, Revolution
+from kulman.solid import Extrusion, Part, Placement
 from kulman_cam.design import CamDesign
 from kulman_cam.part import CamPart
 
-_OVERRUN = 0.5  # a cutting body that ends exactly on a face can leave a film behind
 _PIN_TO_ROLLER = 0.4
 
 
@@ -28,8 +28,4 @@ def cam_solid(part: CamPart, title: str) -> Part:
     bodies = [Extrusion(part.outline, 0.0, part.width)]
     if part.hub:
         bodies.append(Extrusion(Contour.circle(part.hub.diameter / 2), part.width, part.length))
-    corner, leg = complex(-_OVERRUN, part.bore / 2 - _OVERRUN), part.chamfer + 2 * _OVERRUN
-    near = [corner, corner + leg, corner + 1j * leg]
-    far = [part.length - point.conjugate() for point in near]
-    bore = Extrusion(part.bore_outline, -_OVERRUN, part.length + _OVERRUN)
-    return Part(title, bodies, [bore, Revolution(Contour.polygon(near)), Revolution(Contour.polygon(far))])
+    return Part(title, bodies, bore_cuts(part.bore, polar(1, part.keyway_angle), part.length, part.chamfer))

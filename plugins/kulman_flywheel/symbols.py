@@ -7,5 +7,6 @@ from kulman_linkage.loads import Load
 
 
 def load_symbol(design: FlywheelDesign, load: Load) -> str:
-    """Return the symbol of a given load."""
-    return "F_{ко}" if load.point else "M_{ко}"
+    """Return the symbol of a given load, as the linkage's documents write it."""
+    index = "ко" if len(design.linkage.loads) == 1 else f"ко{load.link}"
+    return f"{'F' if load.point else 'M'}_{{{index}}}"

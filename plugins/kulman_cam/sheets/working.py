@@ -10,7 +10,6 @@ from itertools import pairwise, product
 import numpy as np
 import shapely
 
-from kulman.catalogues import standard_tolerance
 from kulman.drawing import (
     Circle,
     Drawing,
@@ -29,6 +28,7 @@ from kulman.drawing import (
     scales_up_to,
 )
 from kulman.eskd import Sheet
+from kulman.eskd.keyway import bore_view, geometric_tolerance
 from kulman.geometry import Contour, direction, polar, unit
 from kulman.messages import Words
 from kulman_cam.design import CamDesign
@@ -37,7 +37,6 @@ from kulman_cam.sheets import tables
 from kulman_cam.sheets.mechanism import draw_rotation
 
 _FORM_GRADE, _RUNOUT_GRADE = 6, 7
-_TOLERANCES = (0.004, 0.005, 0.006, 0.008, 0.01, 0.012, 0.016, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1)
 
 
 def working_drawing(design: CamDesign, words: Words) -> Sheet:
@@ -54,7 +53,7 @@ def working_drawing(design: CamDesign, words: Words) -> Sheet:
 
     @cache
     def bore(scale: float, up: complex) -> Drawing:
-        return _bore_view(part, words, scale, up)
+        return bore_view(part.bore, words("sheet.letter.datum"), words, scale, up)
 
     for scale in scales_up_to(min(5, 175 / (design.outer_radius + design.follower.base_radius))):
         drawn = {up: [_profile_view(design, words, scale, up), _section(part, words, scale, up)] for up in (1j, 1)}
@@ -80,12 +79,6 @@ def _requirements(design: CamDesign, words: Words) -> list[str]:
         words("sheet.part.general"),
         words("sheet.part.edges"),
     ]
-
-
-def _tolerance(size: float, grade: int, words: Words) -> str:
-    """A geometric tolerance: the standard value next under the size tolerance of that grade."""
-    limit = standard_tolerance(min(size, 500), grade) / 1000
-    return words.number(max((value for value in _TOLERANCES if value <= limit), default=_TOLERANCES[0]))
 
 
 def _bore(part: CamPart, turn: complex) -> Drawing:
@@ -210,9 +203,11 @@ def _section(part: CamPart, words: Words, scale: float, up: complex) -> Drawing:
         (at(0, share * top), -axis) for share in (0.85, 0.7)
     ]
     marks.tolerance_frame(
-        view, "parallelism", _tolerance(width, _FORM_GRADE, words), datum, [(at(width * 0.5, high), up)], body
+        view, "parallelism", geometric_tolerance(width, _FORM_GRADE, words), datum, [(at(width * 0.5, high), up)], body
     )
-    marks.tolerance_frame(view, "runout", _tolerance(2 * max(high, -low), _RUNOUT_GRADE, words), datum, faces[2:], body)
+    marks.tolerance_frame(
+        view, "runout", geometric_tolerance(2 * max(high, -low), _RUNOUT_GRADE, words), datum, faces[2:], body
+    )
     marks.roughness(view, "Ra " + words.number(1.6), [(at(0, share * low), -axis) for share in (0.8, 0.6, 0.9)], body)
     marks.view_arrow(
         view,
@@ -222,43 +217,4 @@ def _section(part: CamPart, words: Words, scale: float, up: complex) -> Drawing:
     )
     letter = words("sheet.letter.section")
     marks.view_title(view, f"{letter}–{letter}", at(length / 2, 0).real)
-    return view
-
-
-def _bore_view(part: CamPart, words: Words, scale: float, up: complex) -> Drawing:
-    """The bore and the keyway, enlarged."""
-    key, radius = part.key, part.bore / 2 * scale
-    view = Drawing(outline(part.bore_outline.mapped(up * polar(scale, -part.keyway_angle))))
-    floor, half, across = up * (radius + key.hub_depth * scale), key.width / 2 * scale, -1j * up
-    view.add(
-        line(-up * (radius + 3), floor + 3 * up, pen=Pen.AXIS),
-        line(-across * (radius + 3), across * (radius + 3), pen=Pen.AXIS),
-    )
-
-    def limits(upper: float, lower: float) -> str:
-        return dimensions.deviations(upper, lower, words.separator)
-
-    play = standard_tolerance(key.width, 9) // 2
-    text = f"{words.size(key.width)}JS9({limits(play, -play)})"
-    slot = dimensions.linear(view, floor - across * half, floor + across * half, up, key.width, text, scale=scale)
-    depth = part.bore + key.hub_depth
-    text = words.size(depth) + limits(1000 * key.depth_tolerance, 0)
-    dimensions.linear(view, -up * radius, floor - across * half, -across, depth, text, scale=scale)
-    text = f"⌀{words.size(part.bore)}H7({limits(standard_tolerance(part.bore, 7), 0)})"
-    bore = dimensions.linear(view, -across * radius, across * radius, -up, part.bore, text, scale=scale)
-    inside = shapely.Point(0, 0).buffer(radius)
-
-    def ends(level: complex, reach: float) -> list[marks.Surface]:
-        """Both arrow tips of a dimension line that runs across the keyway."""
-        return [(up * (level / up).real + side * reach, side) for side in (across, -across)]
-
-    datum = words("sheet.letter.datum")
-    marks.datum(view, datum, ends(bore.line.points[0], radius), inside)
-    symmetry = "T " + _tolerance(key.width, 10, words)
-    marks.tolerance_frame(view, "symmetry", symmetry, [datum], ends(slot.line.points[0], half), inside)
-    spots = [(up * (slot.line.points[0] / up).real + across * half * share, up) for share in (0, 0.4, -0.4)]
-    marks.roughness(view, "Ra " + words.number(3.2), spots, inside)
-    legs = [(side * radius - up * (radius + step), -side) for step in (2, -3, 6) for side in (across, -across)]
-    wall = [(polar(radius, angle), -polar(1, angle)) for angle in (-110, -90, -130, -70, -50, -20)]
-    marks.roughness(view, "Ra " + words.number(1.6), [*wall, *legs])
     return view

@@ -82,7 +82,7 @@ def _inertia(plotter: Plotter) -> Drawing:
 
 
 def _diagram(plotter: Plotter, energy: Axis, ceiling: float) -> Drawing:
-    scales, whole, marked, origin = plotter.scales, plotter.whole, plotter.marked, plotter.scales.inertia_origin
+    whole, marked, origin = plotter.whole, plotter.marked, plotter.scales.inertia_origin
     graph = Graph(replace(_inertia_axis(plotter), caption=plotter.words.symbol("J^{зв}_{л}")), energy)
     loop, points = (graph.points(at.inertia - origin, at.energy) for at in (whole, marked))
     graph.add(line(complex(-_APRON, at.imag), at, pen=Pen.THIN) for at in points if abs(at.imag) > 0.5)

@@ -1,0 +1,135 @@
+"""The reduced inertia of the linkage, and that of the flywheel by Wittenbauer's method."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from kulman.formula import Expr, Quantity, atan
+from kulman.note import Block, Formula, Section, Table
+from kulman_flywheel.note.writer import Writer, total
+from kulman_flywheel.sheets.scales import Scales, loads_by_kind
+from kulman_flywheel.symbols import load_symbol
+from kulman_linkage.forces import reduced_inertias
+from kulman_linkage.masses import Body
+from kulman_linkage.relations import point_symbol
+
+_INERTIA = "kg·m²"
+
+
+def linkage_section(writer: Writer, scales: Scales) -> Section:
+    """Write the subsection on the linkage's own inertia."""
+    say, sheet, design = writer.say, writer.sheet, writer.design
+    factor = sheet.given("inertia_factor", "μ_{J}", scales.inertia, say("unit.inertia"))
+    shares = [share for body in design.linkage.bodies if (share := _share(writer, body))]
+    if not shares:
+        writer.found("linkage_inertia", "J^{зв}_{л}", 0.0, _INERTIA)
+        return Section(say("title.inertia"), [say("massless")], "flywheel-inertia")
+    letters = [("any_mass", "m_{i}"), ("any_centre", "v_{Si}"), ("any_inertia", "J_{Si}")]
+    marked = design.at_positions
+    links = reduced_inertias(design.linkage, design.linkage.at(marked.turns))
+    columns = [(f"J^{{зв}}_{{{link}}}", _INERTIA, values, 3) for link, values in links.items() if values.any()]
+    blocks: list[Block] = [
+        say("energies"),
+        writer.equation("inertia", "inertia-sum", [writer.letter(*letter) for letter in letters]),
+        say("shares"),
+        *(Formula(share) for share in shares),
+        Formula(sheet.define("linkage_inertia", "J^{зв}_{л}", total(shares), _INERTIA)),
+        say("inertia_graph", factor=factor),
+        writer.table("inertias", [*columns, ("J^{зв}_{л}", _INERTIA, marked.inertia, 3)]),
+    ]
+    return Section(say("title.inertia"), blocks, "flywheel-inertia")
+
+
+def _share(writer: Writer, body: Body) -> Quantity | None:
+    """One link's share in the worked position; None if it has no kinetic energy there."""
+    at, link, centre = writer.motion, body.link, point_symbol(body.centre)
+    terms: list[Expr] = []
+    if body.mass * abs(at.velocity(body.centre)[0]) > 1e-9:
+        speed = writer.found(f"velocity:${centre}$", f"v_{{{centre}}}", np.abs(at.velocity(body.centre)), "m/s")
+        terms.append(writer.found(f"mass:{link}", f"m_{{{link}}}", body.mass, "kg") * (speed / writer.speed) ** 2)
+    if body.inertia * abs(at.omega(link)[0]) > 1e-9:
+        own = writer.found(f"own_inertia:{link}", f"J_{{S{link}}}", body.inertia, _INERTIA)
+        omega = writer.found(f"omega:{link}", f"ω_{{{link}}}", at.omega(link), "rad/s")
+        terms.append(own if link == 1 else own * (omega / writer.speed) ** 2)
+    return writer.sheet.define(f"share:{link}", f"J^{{зв}}_{{{link}}}", total(terms), _INERTIA) if terms else None
+
+
+def flywheel_section(writer: Writer, scales: Scales) -> Section:
+    """Write the subsection on the energy-mass diagram."""
+    say, sheet, worked = writer.say, writer.sheet, writer.worked
+    driving = writer.found("driving_work", "A_{р}", worked.driving_work, "J")
+    resisting = writer.found("resisting_work", "A_{о}", worked.resisting_work, "J")
+    factor = sheet.given("energy_factor", "μ_{T}", scales.energy, say("unit.work"))
+    blocks: list[Block] = [
+        say("energy"),
+        Formula(sheet.define("energy", "ΔT", driving - resisting, "J")),
+        say("energy_graph", factor=factor),
+        _energy_table(writer),
+        *_tangents(writer, scales),
+        *_remainder(writer),
+    ]
+    return Section(say("title.flywheel"), blocks, "flywheel-diagram")
+
+
+def _energy_table(writer: Writer) -> Table:
+    design, marked = writer.design, writer.design.at_positions
+    at = design.linkage.at(marked.turns)
+    loads = [
+        (load_symbol(design, load), "N" if kind == "force" else "N·m", load.size(at), 3)
+        for kind, found in loads_by_kind(design).items()
+        for load in found
+    ]
+    torque = ("M^{зв}_{р}", marked.driving_torque) if writer.model.engine else ("M^{зв}_{о}", marked.resisting_torque)
+    works = (("A_{о}", marked.resisting_work), ("A_{р}", marked.driving_work), ("ΔT", marked.energy))
+    return writer.table("energies", [*loads, (torque[0], "N·m", torque[1], 3), *((s, "J", v, 3) for s, v in works)])
+
+
+def _tangents(writer: Writer, scales: Scales) -> list[Block]:
+    say, sheet, mean, delta = writer.say, writer.sheet, writer.speed, writer.fluctuation
+    speeds = [
+        sheet.define("speed_max", "ω_{max}", mean * (1 + delta / 2), "rad/s"),
+        sheet.define("speed_min", "ω_{min}", mean * (1 - delta / 2), "rad/s"),
+    ]
+    ratio = [sheet["inertia_factor"] * speed**2 / (2 * sheet["energy_factor"]) for speed in speeds]
+    angles = [
+        sheet.define(f"slope_{end}", f"ψ_{{{end}}}", atan(slope), "deg")
+        for end, slope in zip(("max", "min"), ratio, strict=True)
+    ]
+    upper, lower = (
+        sheet.found(f"ordinate_{end}", f"y_{{{end}}}", line.energy(scales.inertia_origin) / scales.energy, "mm")
+        for end, line in zip("ab", writer.design.tangents, strict=True)
+    )
+    intercept = sheet.define("intercept", "(ab)", upper - lower, "mm")
+    added = sheet["energy_factor"] * intercept / (delta * mean**2)
+    origin = sheet.given("inertia_origin", "J_{0}", scales.inertia_origin, _INERTIA)
+    return [
+        " ".join([say("diagram"), *([say("shifted", origin=origin)] if origin.value else []), say("extremes")]),
+        *(Formula(speed) for speed in speeds),
+        say("slopes"),
+        *(Formula(angle) for angle in angles),
+        say("intercept"),
+        Formula(intercept),
+        say("added"),
+        Formula(sheet.define("added", "J^{зв}_{дод}", added - origin if origin.value else added, _INERTIA)),
+    ]
+
+
+def _remainder(writer: Writer) -> list[Block]:
+    """Take away what the machine has already."""
+    say, sheet, design = writer.say, writer.sheet, writer.design
+    blocks: list[Block] = []
+    present = []
+    if design.drive:
+        present.append(sheet.define("rotor_reduced", "J^{зв}_{рот}", sheet["rotor"] * sheet["ratio"] ** 2, _INERTIA))
+        blocks += [say("rotor_reduced"), Formula(present[0])]
+    if design.inputs.drive_inertia:
+        present.append(sheet.given("drive_inertia", "J^{зв}_{пр}", design.inputs.drive_inertia, _INERTIA))
+    if not design.flywheel_inertia:
+        have = writer.found("present", "J^{зв}_{п}", design.present_inertia, _INERTIA)
+        found = writer.found("actual", "δ", design.fluctuation)
+        return [*blocks, say("needless", have=have, found=found), writer.verdict("fluctuation", "δ", "[δ]")]
+    left: Expr = sheet["added"]
+    for share in present:
+        left = left - share
+    own = sheet.define("flywheel_reduced", "J^{зв}_{м}", left, _INERTIA)
+    return [*blocks, say("remainder.all" if design.inputs.drive_inertia else "remainder.neglected"), Formula(own)]
