@@ -37,7 +37,7 @@ def _fitted(draw: Callable[[float], Drawing], room: complex = complex(_WIDTH, _H
 
 @lru_cache(maxsize=4)
 def _clearest(linkage: Linkage) -> float:
-    """The turn at which the pairs stand farthest from the links that they do not join, and no two links are in line."""
+    """The turn at which the pairs stand farthest from the lines of the links that they do not join."""
     chain = linkage.chain
     joints = {pair.point for pair in chain.pairs}
 
@@ -47,8 +47,9 @@ def _clearest(linkage: Linkage) -> float:
             own = {*link.points, *(pair.point for pair in chain.pairs if link.number in pair.links)}
             others = coordinates([place(linkage, turn, 1.0, name) for name in joints - own])
             places = coordinates([place(linkage, turn, 1.0, name) for name in own])
-            gaps += list(shapely.distance(shapely.MultiPoint(places).convex_hull, shapely.points(others)))
-        return -sum(1 / max(gap, 1e-6) ** 2 for gap in gaps)
+            produced = shapely.MultiPoint(4 * places - 3 * places.mean(axis=0)).convex_hull
+            gaps += np.ravel(shapely.distance(produced, shapely.points(others))).tolist()
+        return -sum(1 / max(gap, chain.crank.length / 20) ** 2 for gap in gaps)
 
     plain = [position.turn for position in linkage.positions if not position.extreme]
     return max(plain or [linkage.worked.turn], key=lambda turn: round(clearance(turn) * chain.crank.length**2, 6))
@@ -144,7 +145,7 @@ def acceleration_plan(linkage: Linkage, words: Words) -> Drawing:
 
 def lever(linkage: Linkage, words: Words) -> Drawing:
     """Zhukovsky's lever."""
-    extent = loading.lever_plan(linkage).extent
+    extent = loading.lever_extent(linkage)
     return _to_factor(lambda factor: loading.draw_lever(linkage, factor, words), extent, 125 + 125j, words, "velocity")
 
 

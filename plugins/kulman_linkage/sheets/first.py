@@ -82,7 +82,7 @@ def _factors(extent: float, comfortable: float) -> list[tuple[float, float]]:
 
 def _measure(extent: complex) -> float:
     """One length for a width and a height, by which a slender view may be longer than a square one."""
-    return 0.7 * max(extent.real, extent.imag) + 0.3 * min(extent.real, extent.imag)
+    return 0.6 * max(extent.real, extent.imag) + 0.4 * min(extent.real, extent.imag)
 
 
 def _titled_size(size: complex, width: float, lines: int = 1) -> complex:
@@ -101,7 +101,7 @@ def _caption(linkage: Linkage, position: Position, words: Words) -> str:
 
 def _mechanism(linkage: Linkage, words: Words) -> Part:
     extent, title = positions.extent(linkage), words("sheets.title.positions")
-    steps = [(scale, _measure(extent) * scale / 270) for scale in reversed(SCALES)]
+    steps = [(scale, _measure(extent) * scale / 265) for scale in reversed(SCALES)]
     usable = [step for step in steps if _SMALLEST <= step[1] <= _LARGEST]
     margin = 65 + 55j if loading.is_loaded(linkage) else 45 + 45j
 
@@ -157,7 +157,7 @@ def _velocities(linkage: Linkage, words: Words) -> Part:
 
     shapes = {math.ceil(len(shown) / rows) for rows in (2, 3, 4, 5)} - {1}
     tidiest = sorted(shapes, key=lambda columns: (-len(shown) % columns, abs(columns - 4)))
-    return Part(_factors(typical, 62), estimate, draw, tidiest)
+    return Part(_factors(typical, 66), estimate, draw, tidiest)
 
 
 def _acceleration(linkage: Linkage, position: Position, words: Words) -> Part:
@@ -165,7 +165,7 @@ def _acceleration(linkage: Linkage, position: Position, words: Words) -> Part:
 
     def draw(factor: float, _: int) -> list[Drawing]:
         lines = _caption(linkage, position, words), words("sheets.factor.acceleration", factor=factor)
-        view = plans.draw_plan(plan, factor, words, _lettering(plan.extent / factor))
+        view = plans.draw_plan(plan, factor, words, _lettering(plan, factor))
         return [view.titled(title, *lines, height=_TITLE)]
 
     return Part(
@@ -175,23 +175,27 @@ def _acceleration(linkage: Linkage, position: Position, words: Words) -> Part:
     )
 
 
-def _lettering(size: complex) -> float:
-    return 5.0 if _measure(size) > 125 else 3.5
+def _lettering(plan: plans.Plan, factor: float) -> float:
+    """Large letters suit a large plan whose points do not crowd."""
+    places = np.array([at for _, at in plan.points]) / factor
+    gaps = np.abs(places[:, None] - places)
+    crowd = ((gaps > 1) & (gaps < 16)).sum(axis=1).max()
+    return 5.0 if _measure(plan.extent) / factor > 110 and crowd < 3 else 3.5
 
 
 def _lever(linkage: Linkage, words: Words) -> Part:
-    extent, title = loading.lever_plan(linkage).extent, words("sheets.title.lever")
+    extent, title = loading.lever_extent(linkage), words("sheets.title.lever")
     torque = abs(loading.outer_loads(linkage)[1][-1].value)
     symbols = {"moment": words.symbol("M_{зр}"), "pair": words.symbol("F_{зр}")}
     result = words("sheets.balancing", torque=torque, force=1000 * torque / linkage.chain.crank.length, **symbols)
 
     def draw(factor: float, _: int) -> list[Drawing]:
         stated = f"{_caption(linkage, linkage.worked, words)}, {words('sheets.factor.velocity', factor=factor)}"
-        view = loading.draw_lever(linkage, factor, words, _lettering(extent / factor))
+        view = loading.draw_lever(linkage, factor, words)
         return [view.titled(title, stated, result, height=_TITLE)]
 
     return Part(
-        _factors(_measure(extent), 115), lambda factor, _: [_titled_size(extent / factor + 55 + 48j, 112, 2)], draw
+        _factors(_measure(extent), 130), lambda factor, _: [_titled_size(extent / factor + 55 + 48j, 112, 2)], draw
     )
 
 
@@ -206,7 +210,7 @@ def _graphs(linkage: Linkage, words: Words) -> Part:
     def estimate(height: float, width: int) -> list[complex]:
         return [graphs.size(linkage, width, height) + 34 + 102j + _HEADING]
 
-    return Part([(height, height / 75) for height in (30, 45, 60, 75, 90, 110, 135)], estimate, draw, (215, 160))
+    return Part([(height, height / 62) for height in (30, 45, 60, 75, 90, 110)], estimate, draw, (215, 160))
 
 
 def _dynamics(dynamics: Dynamics, context: Context) -> Part:
@@ -215,6 +219,6 @@ def _dynamics(dynamics: Dynamics, context: Context) -> Part:
     known, lettering = [size_of(view) for view in part.views(0.8, 0)], 30 + 30j
     return replace(
         part,
-        steps=[(size, size**1.5 * 1.15) for size in (0.6, 0.7, 0.8, 0.9, 1.0)],
+        steps=[(size, size**1.5 * 1.45) for size in (0.6, 0.7, 0.8, 0.9, 1.0)],
         estimate=lambda size, _: [(each - lettering) * size / 0.8 + lettering for each in known],
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import random
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import permutations, product
@@ -11,7 +12,8 @@ from kulman.drawing.layout import fits
 from kulman.eskd import Sheet, frame_of
 
 GAP = 10.0
-_MOST_FILL = 0.9
+_MOST_FILL = 0.88
+_SHUFFLES = 40
 
 
 @dataclass
@@ -55,24 +57,38 @@ def size_of(view: Drawing) -> complex:
 def fill(blank: Sheet, parts: Sequence[Part]) -> tuple[Sheet, list[float]] | None:
     """Return the filled sheet and the scale that each part took; None if even the least do not fit.
 
-    The search runs on estimated sizes. If the drawn views then prove too large, it steps back with their true ones.
+    The search runs on estimated sizes. It is run twice, the second time knowing the true sizes of what was drawn.
     """
-    choice = _grown(blank, parts)
+    least = _packed(blank, parts, (0,) * len(parts), None)
+    first = least and _proved(blank, parts, _grown(blank, parts, least))
+    if not first:
+        return None
+    choice = _proved(blank, parts, _grown(blank, parts, first)) or first
+    views = _views(parts, choice)
+    sheet = blank.holding([views[index] for index in choice.order], GAP)
+    values = [part.steps[step][0] for part, step in zip(parts, choice.steps, strict=True)]
+    return (sheet, values) if sheet else None
+
+
+def _views(parts: Sequence[Part], choice: _Choice) -> list[Drawing]:
+    picked = zip(parts, choice.steps, choice.shapes, strict=True)
+    return [view for part, step, shape in picked for view in part.views(part.steps[step][0], shape)]
+
+
+def _proved(blank: Sheet, parts: Sequence[Part], choice: _Choice | None) -> _Choice | None:
+    """Draw the views, and step back until their true sizes fit."""
     while choice:
-        values = [part.steps[step][0] for part, step in zip(parts, choice.steps, strict=True)]
-        picked = zip(parts, values, choice.shapes, strict=True)
-        views = [view for part, value, shape in picked for view in part.views(value, shape)]
+        _views(parts, choice)
         true = _packed(blank, parts, choice.steps, choice)
-        if true and true.shapes == choice.shapes and (sheet := blank.holding([views[i] for i in true.order], GAP)):
-            return sheet, values
-        choice = true if true and true.shapes != choice.shapes else _shrunk(blank, parts, choice)
+        if true and true.shapes == choice.shapes:
+            return true
+        choice = true or _shrunk(blank, parts, choice)
     return None
 
 
-def _grown(blank: Sheet, parts: Sequence[Part]) -> _Choice | None:
-    choice = _packed(blank, parts, (0,) * len(parts), None)
-    growing = [index for index, part in enumerate(parts) if len(part.steps) > 1]
-    while choice and growing:
+def _grown(blank: Sheet, parts: Sequence[Part], choice: _Choice) -> _Choice:
+    growing = [index for index, part in enumerate(parts) if choice.steps[index] + 1 < len(part.steps)]
+    while growing:
         steps = choice.steps
         index = min(growing, key=lambda i: parts[i].steps[steps[i]][1] ** 3 * parts[i].steps[steps[i] + 1][1])
         larger = _packed(blank, parts, _moved(steps, index, 1), choice)
@@ -115,8 +131,11 @@ def _packed(blank: Sheet, parts: Sequence[Part], steps: tuple[int, ...], last: _
 
 
 def _orders(sizes: Sequence[complex]) -> Iterator[tuple[int, ...]]:
-    """The order given; then, with the first view kept first, the three largest in every order before the others."""
+    """With the first view kept first: the order given, the three largest in every order, then seeded shuffles."""
     yield tuple(range(len(sizes)))
     rest = sorted(range(1, len(sizes)), key=lambda index: -sizes[index].real * sizes[index].imag)
     for head in permutations(rest[:3]):
         yield (0, *head, *rest[3:])
+    shuffler = random.Random(0)
+    for _ in range(_SHUFFLES):
+        yield (0, *sorted(rest, key=lambda index: rest.index(index) + shuffler.uniform(0, len(rest))))

@@ -62,7 +62,7 @@ def _rows(linkage: Linkage, travel: Travel | None, at: Kinematics) -> Array:
         return np.array([np.interp(at.turns, whole.turns, angle - angle[0]), at.omega(link), at.epsilon(link)])
     _, rate, bend = travel.coordinate(at.state)
     rows = [travel.share(at.state) * travel.extent, travel.working * rate * at.rate, travel.working * bend * at.rate**2]
-    return np.array(np.broadcast_arrays(*rows)) / (1000 if travel.slides else 1)
+    return np.asarray(np.array(np.broadcast_arrays(*rows)) / (1000 if travel.slides else 1))
 
 
 def _last_turning(linkage: Linkage) -> int:

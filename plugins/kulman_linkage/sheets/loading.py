@@ -5,21 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import combinations
 
 import numpy as np
 
-from kulman.drawing import Drawing, Option, Pen, arc_arrow, arrow, kinematic
+from kulman.drawing import Drawing, Option, Pen, arc_arrow, arrow, dot, line
 from kulman.geometry import polar, unit
+from kulman.markup import plain
 from kulman.messages import Words
-from kulman_linkage.forces import Applied, applied_loads, lever_torque
+from kulman_linkage.forces import applied_loads, lever_torque
 from kulman_linkage.linkage import Linkage
-from kulman_linkage.relations import Node
+from kulman_linkage.relations import Node, Relation
 from kulman_linkage.sheets import plans
-from kulman_linkage.sheets.mechanism import hinges, place, pose
+from kulman_linkage.sheets.mechanism import place, pose
 
 _LENGTHS = {"weight": 13.0, "inertia": 20.0, "load": 28.0, "couple": 15.0, "reaction": 24.0}
 _NOTHING = 1e-6
+_LEAST_ARM = 2.0
 _AROUND = (90, 135, 45, 180, 0, 225, 315, 270)
 
 
@@ -49,19 +50,14 @@ def is_loaded(linkage: Linkage) -> bool:
     return any(outer_loads(linkage))
 
 
-def _index(linkage: Linkage, load: Applied) -> str:
-    if load.kind != "load":
-        return str(load.link)
-    return "ко" if len(linkage.loads) == 1 else f"ко{load.link}"
-
-
 @lru_cache(maxsize=4)
 def outer_loads(linkage: Linkage) -> tuple[list[Force], list[Couple]]:
     """The loads, weights and inertia loads that act in the worked position, and last the balancing torque."""
     at = pose(linkage, linkage.worked.turn)
     forces, couples = [], []
-    for load in applied_loads(linkage, at):
-        index, force, torque = _index(linkage, load), complex(load.force[0]), float(load.torque[0])
+    for number, load in enumerate(applied_loads(linkage, at), 1):
+        index = str(load.link) if load.kind != "load" else "ко" if len(linkage.loads) == 1 else f"ко{number}"
+        force, torque = complex(load.force[0]), float(load.torque[0])
         if load.point and abs(force) > _NOTHING:
             letter = {"load": "F", "weight": "G", "inertia": "Ф"}[load.kind]
             forces.append(Force(f"{letter}_{{{index}}}", Node(load.point), force, load.kind, load.link))
@@ -74,27 +70,23 @@ def outer_loads(linkage: Linkage) -> tuple[list[Force], list[Couple]]:
 
 
 def force_pair(linkage: Linkage, couple: Couple) -> list[Force]:
-    """Replace a couple by two forces M/l at two points of the link, square to the line between them.
+    """Replace a couple by two forces M/l, square to the line between the points that give the link its turn.
 
     A block turns with its guide, so its couple goes to the guide's link. A couple that does no work gives none.
     """
     chain, at, link = linkage.chain, pose(linkage, linkage.worked.turn), couple.link
     while guide := next((pair.guide for pair in chain.pairs if pair.guide and pair.sliding_link == link), None):
         link = guide.link
-    nodes = plans.nodes_of(chain, link) if link else []
-    joints = [node for node in nodes if node.point in hinges(linkage)]
-
-    def span(ends: tuple[Node, Node]) -> complex:
-        return complex(at.position(ends[1].point)[0] - at.position(ends[0].point)[0]) / 1000
-
-    ends = (Node(chain.crank.pivot), Node(chain.crank.pin)) if link == 1 else None
-    ends = ends or max(combinations(joints, 2), key=lambda ends: abs(span(ends)), default=None)
-    if ends is None or abs(span(ends)) < _NOTHING or abs(couple.value) < _NOTHING:
+    crank = Relation(Node(chain.crank.pin), Node(chain.crank.pivot), 1)
+    turning = next((each for each in [crank, *plans.equations(chain)] if each.link == link and not each.pair), None)
+    span = complex(at.position(turning.target.point)[0] - at.position(turning.base.point)[0]) if turning else 0j
+    if turning is None or abs(span) < _NOTHING or abs(couple.value) < _NOTHING:
         return []
-    force = 1j * unit(span(ends)) * couple.value / abs(span(ends))
+    force = 1j * unit(span) * couple.value / (abs(span) / 1000)
+    index = couple.index if couple.index == "зр" else f"M{couple.index}"
     return [
-        Force(f"F′_{{{couple.index}}}", ends[1], force, "couple"),
-        Force(f"F″_{{{couple.index}}}", ends[0], -force, "couple"),
+        Force(f"F_{{{index}}}", turning.target, force, "couple"),
+        Force(f"F′_{{{index}}}", turning.base, -force, "couple"),
     ]
 
 
@@ -120,8 +112,10 @@ def draw_forces(
     return names
 
 
-def turning_arrow(view: Drawing, centre: complex, radii: Sequence[float], sweep: float, angles: Sequence[float] = _AROUND) -> list[complex]:
-    """Draw a curved arrow, anticlockwise for a positive `sweep`, where it is freest. Return places along it for its name."""
+def turning_arrow(
+    view: Drawing, centre: complex, radii: Sequence[float], sweep: float, angles: Sequence[float] = _AROUND
+) -> list[complex]:
+    """Draw a curved arrow of a signed `sweep` where it is freest. Return places along it for its name."""
     ways = [(radius, start) for radius in radii for start in angles]
     options = [
         Option(arc_arrow(centre, radius, middle - sweep / 2, sweep), 0.1 * rank)
@@ -157,16 +151,41 @@ def lever_points(linkage: Linkage, factor: float) -> list[tuple[Force, complex]]
     return [(force, complex(force.node.velocity(at)[0]) * by) for force in lever_forces(linkage)]
 
 
-def draw_lever(linkage: Linkage, factor: float, words: Words, height: float = 3.5) -> Drawing:
+def lever_arms(linkage: Linkage, factor: float) -> list[tuple[str, complex, complex]]:
+    """For each force that is not half of a couple: its arm's symbol, its point, and the foot of the arm."""
+    return [
+        (f"h_{{{plain(force.symbol)}}}", at, 1j * unit(force.value) * (at / unit(force.value)).imag)
+        for force, at in lever_points(linkage, factor)
+        if force.kind != "couple"
+    ]
+
+
+def lever_extent(linkage: Linkage) -> complex:
+    """The width and height of the lever with its arms, in m/s."""
+    feet = [("", foot) for _, _, foot in lever_arms(linkage, 1.0)]
+    return plans.Plan([*lever_plan(linkage).points, *feet]).extent
+
+
+def draw_lever(linkage: Linkage, factor: float, words: Words) -> Drawing:
     """Zhukovsky's lever, pivoted at its pole, with every force moved parallel to itself to its point's image."""
     paper, view = lever_plan(linkage).turned(1 / factor), Drawing()
     plans.draw_lines(view, paper, arrows=False)
     forces = lever_points(linkage, factor)
+    arms = [arm for arm in lever_arms(linkage, factor) if abs(arm[2]) > _LEAST_ARM]
+    for _, at, foot in (arm for arm in arms if abs(arm[1] - arm[2]) > 0.5):
+        view.add(line(at, foot, pen=Pen.DASHED), line(0j, foot, pen=Pen.THIN), dot(foot, 0.4))
     names = draw_forces(view, forces, 0.0)
-    leaving = [at for _, at in paper.points if abs(at) > 1] + [force.value for force, at in forces if abs(at) < 1]
-    side = min((-1j, 1j, -1, 1), key=lambda side: max([0.5, *((unit(way) / side).real for way in leaving)]))
-    kinematic.fixed_pivot(view, 0j, side, 6.0)
-    plans.letter_points(view, paper, height)
+    view.joint(0j, 1.2)
+    plans.letter_points(view, paper, 3.5)
     for symbol, places, heading in names:
-        view.label(words.symbol(symbol), places, heading, height=height)
+        view.label(words.symbol(symbol), places, heading)
+    feet: dict[complex, list[str]] = {}
+    for symbol, _, foot in arms:
+        feet.setdefault(next((other for other in feet if abs(other - foot) < 0.05), foot), []).append(symbol)
+    for foot, symbols in sorted(feet.items(), key=lambda entry: abs(entry[0])):
+        inner = max(
+            [0.0, *(abs(other) for other in feet if abs(other) < abs(foot) and abs(unit(other) - unit(foot)) < 0.03)]
+        )
+        places = [unit(foot) * (inner + share * (abs(foot) - inner)) for share in (0.65, 0.85, 0.45)]
+        view.label(words.symbol("=".join(symbols)), places, 1j * foot, gap=1.0)
     return view

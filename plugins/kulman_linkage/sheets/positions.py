@@ -14,6 +14,7 @@ from kulman_linkage.relations import point_symbol
 from kulman_linkage.sheets import loading
 from kulman_linkage.sheets.graphs import travels
 from kulman_linkage.sheets.mechanism import (
+    bars,
     draw_mechanism,
     hinges,
     name_points,
@@ -24,6 +25,8 @@ from kulman_linkage.sheets.mechanism import (
 )
 from kulman_linkage.travel import Travel
 
+_ROOMY_CRANK = 42.0
+"""A crank shorter than this on the paper leaves no room for large letters."""
 _LANE = 9.0
 """The room left beside a guide for the numbers of the positions."""
 
@@ -34,9 +37,12 @@ def shown(linkage: Linkage) -> list[Position]:
 
 
 def extent(linkage: Linkage) -> complex:
-    """The true width and height that the points sweep."""
-    motion = whole_motion(linkage)
-    places = np.concatenate([motion.position(name) for name in used_points(linkage)])
+    """The true width and height that the points and the guides sweep."""
+    motion, links = whole_motion(linkage), linkage.chain.links[1:]
+    ends = [
+        end for each in shown(linkage) for link in links for bar in bars(linkage, each.turn, 1.0, link) for end in bar
+    ]
+    places = np.concatenate([ends, *(motion.position(name) for name in used_points(linkage))])
     return complex(np.ptp(places.real), np.ptp(places.imag))
 
 
@@ -67,17 +73,19 @@ def draw_positions(linkage: Linkage, scale: float, words: Words) -> Drawing:
     names = loading.draw_loads(view, linkage, scale)
     for travel in travels(linkage):
         _dimension(view, linkage, travel, scale, words)
-    moving = traced(linkage)
+    moving, height = traced(linkage), 5.0 if linkage.chain.crank.length * scale >= _ROOMY_CRANK else 3.5
     sliding = {pair.point for pair in linkage.chain.pairs if pair.guide}
     for name in moving:
         at, gap = place(linkage, worked.turn, scale, name), 5.0 if name in sliding else 2.4
-        view.label(point_symbol(name, worked.label), at, _outward(linkage, name, worked.turn), height=5, gap=gap)
-    name_points(view, linkage, worked.turn, scale, [name for name in used_points(linkage) if name not in moving])
+        view.label(point_symbol(name, worked.label), at, _outward(linkage, name, worked.turn), height=height, gap=gap)
+    name_points(
+        view, linkage, worked.turn, scale, [name for name in used_points(linkage) if name not in moving], height
+    )
     for symbol, places, side in names:
-        view.label(words.symbol(symbol), places, side, height=5)
+        view.label(words.symbol(symbol), places, side, height=height)
     for name in moving:
         _number_positions(view, linkage, name, others, scale)
-    draw_rotation(view, linkage, scale, 5)
+    draw_rotation(view, linkage, scale, height)
     number_links(view, linkage, worked.turn, scale, range(len(linkage.chain.links)))
     return view
 
@@ -86,8 +94,13 @@ def draw_rotation(view: Drawing, linkage: Linkage, scale: float, height: float, 
     """Show the crank's sense of rotation by an arrow outside its circle, or at `radius`."""
     crank = linkage.chain.crank
     centre, radius = place(linkage, 0.0, scale, crank.pivot), radius or crank.length * scale + 11
-    sweep = min(70.0, float(np.degrees(22 / radius)))
-    places = loading.turning_arrow(view, centre, (radius, radius + 5), linkage.mechanism.sense, sweep)
+    mechanism = linkage.mechanism
+    sweep = mechanism.sense * min(70.0, float(np.degrees(22 / radius)))
+    if mechanism.span:
+        angles = [mechanism.start + mechanism.sense * mechanism.span * share for share in (0.5, 0.1, 0.9, 0.3, 0.7)]
+        places = loading.turning_arrow(view, centre, (radius, radius + 5), sweep, angles)
+    else:
+        places = loading.turning_arrow(view, centre, (radius, radius + 5), sweep)
     view.label("ω_{1}", places, places[0] - centre, height=height)
 
 
