@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal
 
+from kulman.catalogues import parallel_keys
 from kulman.messages import Phrase
 from kulman.result import Check
 from kulman_flywheel.design import FlywheelDesign
@@ -42,6 +43,8 @@ def remarks_of(design: FlywheelDesign) -> Iterator[Phrase]:
         yield MESSAGES.phrase("remark.needless", fluctuation=design.fluctuation)
     elif wheel.diameter > _BULKY:
         yield MESSAGES.phrase("remark.bulky", diameter=wheel.diameter, mass=wheel.mass)
+    if wheel and design.duty.shaft_diameter > (most := parallel_keys()[-1].up_to):
+        yield MESSAGES.phrase("remark.no_key", most=most)
     if drive and drive.ratio < 1:
         yield MESSAGES.phrase("remark.slow_motor", speed=drive.motor.speed)
     if not design.model.mean_torque:

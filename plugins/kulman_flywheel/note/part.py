@@ -60,7 +60,9 @@ def _openings(writer: Writer, wheel: Wheel) -> str:
     if isinstance(found, Holes):
         return writer.say("holes", diameter=found.diameter, circle=found.circle)
     width = writer.sheet.given("spoke_width", "a", found.width, "mm")
-    return writer.say("spokes", width=width, inner=2 * found.reach[0], outer=2 * found.reach[1])
+    return writer.say(
+        "spokes", width=width, inner=writer.words.size(found.reach[0]), outer=writer.words.size(found.reach[1])
+    )
 
 
 def _inertia(writer: Writer, wheel: Wheel) -> list[Block]:

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
-from kulman.drawing import Axis, Drawing, Graph, Option, Pen, Text, arrow, curve, dimensions, dot, line, text_width
+from kulman.drawing import Axis, Drawing, Option, Pen, Text, arrow, curve, dimensions, dot, line, text_width
 from kulman.geometry import Points, direction, unit
 from kulman_flywheel.sheets.plot import Plotter
 from kulman_flywheel.sheets.scales import extent
 from kulman_linkage.motion import Array
 
-_SEAM = 20.0
+_SEAM = 19.0
 """From the end of the ΔT graph to where the diagram takes over its lines of projection."""
-_APRON = 30.0
+_APRON = 20.0
 """From there to the diagram's own axis."""
 
 
@@ -23,25 +22,27 @@ def energy_mass(plotter: Plotter, above: Drawing) -> Drawing:
     """Return the three graphs as one view, with `above` over the ΔT graph and sharing its vertical axis."""
     scales, whole = plotter.scales, plotter.whole
     intercepts = [tangent.energy(scales.inertia_origin) for tangent in plotter.design.tangents]
-    energy = Axis(plotter.say("axis.energy"), *extent(whole.energy, *intercepts), scales.energy)
-    ceiling = energy.high / scales.energy + 17
-    left, diagram, inertia = _energy(plotter), _diagram(plotter, energy, ceiling), _inertia(plotter)
+    energy = extent(whole.energy, *intercepts)
+    ceiling = energy[1] / scales.energy + 19
+    left, inertia = _energy(plotter), _inertia(plotter)
     above = above.moved(1j * (left.bounds.top + 7 - above.bounds.bottom))
     shift = plotter.length + _SEAM + _APRON
     rise = max(ceiling + plotter.length + 14, above.bounds.top - inertia.bounds.top)
-    drops = [x for x in (plotter.marked.inertia - scales.inertia_origin) / scales.inertia if x > 0.5]
+    across = (plotter.marked.inertia - scales.inertia_origin) / scales.inertia
+    drops = across[_projected(plotter, across)]
     joins = [line(complex(x, ceiling), complex(x, rise - plotter.length - 14), pen=Pen.THIN) for x in drops]
-    right = Drawing(diagram, inertia.moved(1j * rise), (join for join in joins if join.ink.length > 0.1))
-    return Drawing(above, left, right.moved(shift))
+    right = Drawing(inertia.moved(1j * rise), (join for join in joins if join.ink.length > 0.1))
+    return _diagram(plotter, Drawing(Drawing(above, left).moved(-shift), right), energy, ceiling)
 
 
 def _energy(plotter: Plotter) -> Drawing:
     scales, marked = plotter.scales, plotter.marked
-    graph = plotter.graph(plotter.say("axis.energy"), scales.energy, plotter.whole.energy)
+    graph = plotter.graph("energy", scales.energy, plotter.whole.energy)
     points = graph.points(marked.turns, marked.energy)
-    graph.add(line(at, complex(plotter.length + _SEAM, at.imag), pen=Pen.THIN) for at in points if abs(at.imag) > 0.5)
+    projected = points[_projected(plotter, points.imag)]
+    graph.add(line(at, complex(plotter.length + _SEAM, at.imag), pen=Pen.THIN) for at in projected)
     plotter.plot(graph, plotter.whole.energy, marked.energy)
-    graph.annotate(plotter.tick, plotter.marks)
+    plotter.annotate(graph)
     return plotter.titled(graph, "energy", plotter.length / 2, energy=scales.energy, angle=scales.angle)
 
 
@@ -66,7 +67,8 @@ def _inertia(plotter: Plotter) -> Drawing:
 
     points, tip = places(plotter.marked.turns, plotter.marked.inertia), axis.high / axis.factor + 10
     view = Drawing(arrow(0j, tip, Pen.MEDIUM), arrow(0j, bottom + 4j, Pen.MEDIUM))
-    view.add(line(1j * at.imag, at, at.real + bottom, pen=Pen.THIN) for at in points if at.real > 0.5)
+    view.add(line(1j * at.imag, at, pen=Pen.THIN) for at in points if at.real > 0.5 and at.imag)
+    view.add(line(at, at.real + bottom, pen=Pen.THIN) for at in points[_projected(plotter, points.real)])
     view.add(curve(places(plotter.whole.turns, plotter.whole.inertia)), (dot(at, 0.7) for at in points))
     for value, text in _inertia_marks(plotter):
         at = value / axis.factor
@@ -81,52 +83,66 @@ def _inertia(plotter: Plotter) -> Drawing:
     return plotter.titled(view, "inertia", tip / 2, inertia=scales.inertia, angle=scales.angle)
 
 
-def _diagram(plotter: Plotter, energy: Axis, ceiling: float) -> Drawing:
-    whole, marked, origin = plotter.whole, plotter.marked, plotter.scales.inertia_origin
-    graph = Graph(replace(_inertia_axis(plotter), caption=plotter.words.symbol("J^{зв}_{л}")), energy)
-    loop, points = (graph.points(at.inertia - origin, at.energy) for at in (whole, marked))
-    graph.add(line(complex(-_APRON, at.imag), at, pen=Pen.THIN) for at in points if abs(at.imag) > 0.5)
-    graph.add(line(at, complex(at.real, ceiling), pen=Pen.THIN) for at in points if at.real > 0.5)
-    graph.add(curve(loop), (dot(at, 0.8) for at in points))
-    feet = [graph.at(0, tangent.energy(origin)) for tangent in plotter.design.tangents]
-    headings = [unit(graph.at(1, tangent.speed**2 / 2)) for tangent in plotter.design.tangents]
-    lengths = []
-    for tangent, foot, heading in zip(plotter.design.tangents, feet, headings, strict=True):
-        room = min((ceiling - 6 - foot.imag) / heading.imag, graph.x.high / graph.x.factor / heading.real)
-        lengths.append(max(abs(loop[tangent.index] - foot) + 6, room))
-        graph.add(line(foot, foot + heading * lengths[-1], pen=Pen.MEDIUM), dot(foot, 0.8))
-    graph.annotate(plotter.tick, _inertia_marks(plotter))
-    for letter, foot, side in zip("ab", feet, (1j, -1j), strict=True):
-        graph.label(letter, foot, 0.8 + side, height=5)
-    if (span := abs(feet[0] - feet[1])) > 1:
-        aside = max(text_width(plotter.tick(value), 3.5) for value in energy.ticks(7.7)) - 2
-        graph.add(line(foot - aside, foot, pen=Pen.THIN) for foot in feet)
-        text = f"ab={plotter.words.size(span, 1)}"
-        dimensions.linear(graph, feet[0] - aside, feet[1] - aside, -1, span, text, outside=False)
-    _number(plotter, graph, points, complex(loop.mean()))
-    for index, foot, heading, length in zip(("max", "min"), feet, headings, lengths, strict=True):
-        text = f"ψ_{{{index}}}={dimensions.degrees_and_minutes(direction(heading))}"
-        radii = [share * length for share in ((0.9, 0.75, 0.6, 0.45) if heading.imag < 0.4 else (0.3, 0.4, 0.2, 0.5))]
-        if direction(heading) > 0.3:
-            dimensions.angular(graph, foot, 0, direction(heading), radii, text, legs=(0, length))
+def _diagram(plotter: Plotter, graphs: Drawing, energy: tuple[float, float], ceiling: float) -> Drawing:
+    """Add the diagram at the origin of `graphs`. It has no scales of its own, but takes theirs by projection."""
+    scales, origin, tangents = plotter.scales, plotter.scales.inertia_origin, plotter.design.tangents
+
+    def place(inertia: Array | float, change: Array | float) -> Points:
+        return np.asarray((inertia - origin) / scales.inertia + 1j * change / scales.energy)
+
+    loop, points = (place(at.inertia, at.energy) for at in (plotter.whole, plotter.marked))
+    width, top = _inertia_axis(plotter).high / scales.inertia, 1j * (ceiling - 8)
+    bottom = 1j * (energy[0] / scales.energy - 3)
+    view = Drawing(graphs, arrow(0j, width + 10, Pen.MEDIUM), arrow(bottom, top, Pen.MEDIUM))
+    view.add(line(complex(-_APRON, at.imag), at, pen=Pen.THIN) for at in points[_projected(plotter, points.imag)])
+    view.add(line(at, complex(at.real, ceiling), pen=Pen.THIN) for at in points[_projected(plotter, points.real)])
+    view.add(curve(loop), (dot(at, 0.8) for at in points))
+    rays = []
+    for tangent in tangents:
+        foot = complex(place(origin, tangent.energy(origin)))
+        heading = unit(complex(place(origin + 1, tangent.speed**2 / 2)))
+        room = min((ceiling + 8 - foot.imag) / heading.imag, width / heading.real)
+        rays.append((foot, heading * max(abs(loop[tangent.index] - foot) + 6, room)))
+    view.add(stroke for foot, ray in rays for stroke in (line(foot, foot + ray, pen=Pen.MEDIUM), dot(foot, 0.8)))
+    _annotate_tangents(plotter, view, rays)
+    view.label("ΔT", top - 2j, -1, gap=2)
+    view.label(plotter.words.symbol("J^{зв}_{л}"), width + 10, 1)
+    _number(plotter, view, points, complex(loop.mean()))
+    title = plotter.heading("diagram", width / 2, energy=scales.energy, inertia=scales.inertia)
+    return Drawing(view, title.moved(1j * (view.bounds.bottom - 4 - title.bounds.top)))
+
+
+def _annotate_tangents(plotter: Plotter, view: Drawing, rays: list[tuple[complex, complex]]) -> None:
+    """Give the intercept and the angles. Each ray is a tangent's point on the axis and its run from there."""
+    (upper, _), (lower, _) = rays
+    if (span := abs(upper - lower)) > 1:
+        dimensions.linear(view, upper, lower, -1, span, f"ab={plotter.words.size(span, 1)}", outside=False)
+    for index, (foot, ray) in zip(("max", "min"), rays, strict=True):
+        angle = direction(ray)
+        text = f"ψ_{{{index}}}={plotter.words.amount(angle, 'deg')}"
+        radii = [share * abs(ray) for share in ((0.92, 0.8, 0.65, 0.5) if angle < 30 else (0.3, 0.4, 0.2, 0.5, 0.7))]
+        if angle > 0.3 and min(radii) > 3:
+            dimensions.angular(view, foot, 0, angle, radii, text, legs=(0, abs(ray)))
         else:
-            graph.leader(text, [foot + heading * radius for radius in radii])
-    return _titled_below(plotter, graph)
+            view.leader(text, [foot + unit(ray) * radius for radius in radii])
+    for letter, foot, side in (("a", upper, 1j), ("b", lower, -1j)):
+        view.label(letter, foot, -1 + side * (1 if upper.imag >= lower.imag else -1), height=5)
 
 
-def _number(plotter: Plotter, graph: Graph, points: Points, middle: complex) -> None:
+def _projected(plotter: Plotter, levels: Array) -> list[int]:
+    """Pick the positions whose lines of projection are drawn: every other of many, and none that crowds another."""
+    picked: list[int] = []
+    for index in range(0, len(levels), 1 if len(plotter.design.positions) <= 16 else 2):
+        if min(abs(levels[index] - level) for level in (0, *levels[picked])) > 1.2:
+            picked.append(index)
+    return picked
+
+
+def _number(plotter: Plotter, view: Drawing, points: Points, middle: complex) -> None:
     """Number the points; those that coincide share a label."""
     labels: dict[complex, list[str]] = {}
     for position, point in zip(plotter.design.positions, points, strict=True):
         labels.setdefault(next((at for at in labels if abs(at - point) < 1.2), point), []).append(position.label)
     for at, names in labels.items():
         text = ", ".join(names) if len(names) < 5 else f"{names[0]}, …, {names[-1]}"
-        graph.label(text, at, at - middle + 0.01, optional=len(labels) > 14)
-
-
-def _titled_below(plotter: Plotter, graph: Graph) -> Drawing:
-    """The lines of projection come in from above, so the title stands underneath."""
-    scales, centre = plotter.scales, graph.x.high / graph.x.factor / 2
-    title = plotter.titled(Drawing(dot(0j)), "diagram", centre, energy=scales.energy, inertia=scales.inertia)
-    texts = Drawing(title.items[1:])
-    return Drawing(graph, texts.moved(1j * (graph.bounds.bottom - 4 - texts.bounds.top)))
+        view.label(text, at, at - middle + 0.01, optional=len(labels) > 14)

@@ -28,12 +28,13 @@ def views(design: FlywheelDesign, words: Words, size: float) -> list[Drawing]:
 
 def _loads(plotter: Plotter, kind: str) -> Drawing:
     linkage, loads, factor = plotter.design.linkage, loads_by_kind(plotter.design)[kind], plotter.scales.loads[kind]
-    whole, marked = linkage.at(plotter.whole.turns), linkage.at(plotter.marked.turns)
+    last = plotter.design.model.cycle - 1e-3  # a jump at the end of the cycle belongs to the next one
+    whole, marked = (linkage.at(np.minimum(at.turns, last)) for at in (plotter.whole, plotter.marked))
     sizes = [load.size(whole) for load in loads]
-    graph = plotter.graph(plotter.say(f"axis.{kind}"), factor, *sizes)
+    graph = plotter.graph(kind, factor, *sizes)
     for load, size in zip(loads, sizes, strict=True):
         plotter.plot(graph, size, load.size(marked))
-    graph.annotate(plotter.tick, plotter.marks)
+    plotter.annotate(graph)
     for load, size in zip(loads, sizes, strict=True):
         plotter.name(graph, load_symbol(plotter.design, load), size, peak_shares(size), 1 + 1j)
     return plotter.titled(graph, kind, plotter.length / 2, **{kind: factor, "angle": plotter.scales.angle})
@@ -44,21 +45,21 @@ def _torques(plotter: Plotter) -> Drawing:
     whole, marked, scales, model = plotter.whole, plotter.marked, plotter.scales, plotter.design.model
     side, other = ("driving", "resisting") if model.engine else ("resisting", "driving")
     varying, constant = getattr(whole, f"{side}_torque"), getattr(whole, f"{other}_torque")
-    graph = plotter.graph(plotter.say("axis.reduced"), scales.torque, varying, constant)
+    graph = plotter.graph("reduced", scales.torque, varying, constant)
     pole = complex(-scales.pole)
     means = np.diff(getattr(marked, f"{side}_work")) / np.radians(np.diff(marked.turns))
     levels = [0.0]
     for (start, end), mean in zip(pairwise(marked.turns), means, strict=True):
         level = graph.at(0, mean)
-        if (end - start) / graph.x.factor > 3 and min(abs(level.imag - drawn) for drawn in levels) > 1.5:
+        if (end - start) / graph.x.factor > 3 and min(abs(level.imag - drawn) for drawn in levels) > 3:
             levels.append(level.imag)
             graph.add(line(pole, level, pen=Pen.THIN), line(level, graph.at(end, mean), pen=Pen.DASHED))
     graph.add(line(pole, 0, pen=Pen.THIN), line(pole, graph.at(0, model.mean_torque), pen=Pen.THIN), dot(pole, 0.8))
     plotter.plot(graph, varying, getattr(marked, f"{side}_torque"))
     graph.plot(whole.turns, constant)
-    graph.annotate(plotter.tick, plotter.marks)
+    plotter.annotate(graph)
     foot = 1j * min(graph.bounds.bottom + 7, 0)
-    graph.add([line(pole, pole + foot, pen=Pen.MARK)] if foot else [])
+    graph.add([line(pole, pole + foot, pen=Pen.THIN)] if foot else [])
     text = f"H={plotter.words.size(scales.pole, 1)}"
     dimensions.linear(graph, pole + foot, foot, -1j, scales.pole, text, outside=False)
     graph.label("P", pole, -1 + 1j)
@@ -70,10 +71,10 @@ def _torques(plotter: Plotter) -> Drawing:
 
 def _works(plotter: Plotter) -> Drawing:
     whole, marked, scales = plotter.whole, plotter.marked, plotter.scales
-    graph = plotter.graph(plotter.say("axis.work"), scales.work, whole.driving_work, whole.resisting_work)
+    graph = plotter.graph("work", scales.work, whole.driving_work, whole.resisting_work)
     plotter.plot(graph, whole.resisting_work, marked.resisting_work)
     plotter.plot(graph, whole.driving_work, marked.driving_work)
-    graph.annotate(plotter.tick, plotter.marks)
+    plotter.annotate(graph)
     widest = int(np.abs(whole.energy).argmax())
     shares = [min(0.95, max(0.08, widest / len(whole.turns) + shift)) for shift in (0.05, 0.1, 0, -0.06, 0.16)]
     upper = (-0.4 + 1j) * (1 if whole.energy[widest] > 0 else -1)
@@ -87,7 +88,7 @@ def _speed(plotter: Plotter) -> Drawing:
     running, factor, mean = plotter.design.running, plotter.scales.speed, plotter.design.model.speed
     omega, step = running.omega(plotter.whole), round_step(7.7 * factor)
     base = max(0.0, step * math.floor(omega.min() / step - 0.5))
-    graph = plotter.graph(plotter.say("axis.speed"), factor, omega - base)
+    graph = plotter.graph("speed", factor, omega - base)
     levels = {"max": float(omega.max()), "ср": mean, "min": float(omega.min())} if np.ptp(omega) > 12 * factor else {}
     ends = {index: graph.at(graph.x.high, level - base) + 3 for index, level in levels.items()}
     graph.add(line(1j * end.imag, end, pen=Pen.DASHED) for end in ends.values())

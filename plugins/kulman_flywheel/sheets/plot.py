@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -31,10 +32,15 @@ class Plotter:
         """Print a value of an axis."""
         return self.words.number(value, 6)
 
-    def graph(self, caption: str, factor: float, *values: Array | float) -> Graph:
+    def graph(self, name: str, factor: float, *values: Array | float) -> Graph:
         """Start a graph over the cycle, whose x is in degrees."""
         turn = Axis("φ_{1}", 0, self.design.model.cycle, math.degrees(self.scales.angle))
-        return Graph(turn, Axis(caption, *extent(*values), factor))
+        axis = Axis("", *extent(*values), factor)
+        return Graph(turn, replace(axis, caption=self.say(f"axis.{name}", kilo=self.say("kilo") * _large(axis))))
+
+    def annotate(self, graph: Graph) -> None:
+        """Write the values along a graph's axes."""
+        graph.annotate(lambda value: self.tick(value / 1000 if _large(graph.y) else value), self.marks)
 
     def plot(self, graph: Graph, whole: Array, marked: Array) -> None:
         """Draw a curve with its ordinates and points in the numbered positions."""
@@ -53,15 +59,22 @@ class Plotter:
         spots = graph.points(self.whole.turns[indices], values[indices])
         graph.label(self.words.symbol(symbol), list(spots), toward, height=5, gap=2)
 
-    def titled(self, view: Drawing, name: str, centre: float, **factors: float) -> Drawing:
-        """Set a title and the scale factors above a view, about x = `centre`."""
-        top = view.bounds.top
+    def heading(self, name: str, centre: float, **factors: float) -> Drawing:
+        """Return a title over its scale factors, standing on y = 0 about x = `centre`."""
         stated = "; ".join(self.say(f"factor.{key}", factor=self.tick(value)) for key, value in factors.items())
-        lines = Text(stated, complex(centre, top + 3), 3.5, 0.5), Text(self.say(f"graph.{name}"), 0j, 5, 0.5)
-        return Drawing(view, lines[0], lines[1].moved(complex(centre, top + 10.5)))
+        return Drawing(Text(stated, centre, 3.5, 0.5), Text(self.say(f"graph.{name}"), centre + 7.5j, 5, 0.5))
+
+    def titled(self, view: Drawing, name: str, centre: float, **factors: float) -> Drawing:
+        """Set a heading above a view."""
+        return Drawing(view, self.heading(name, centre, **factors).moved(1j * (view.bounds.top + 3)))
+
+
+def _large(axis: Axis) -> bool:
+    """Tell whether an axis is marked in thousands."""
+    return max(-axis.low, axis.high) >= 2000
 
 
 def peak_shares(values: Array) -> list[float]:
     """Return shares of the cycle about the place where a curve is highest."""
     peak = float(np.argmax(values)) / (len(values) - 1)
-    return [min(0.97, max(0.08, peak + shift)) for shift in (0.03, 0.06, 0, 0.1, -0.04)]
+    return [min(0.97, max(0.12, peak) + shift) for shift in (0.03, 0.06, 0, 0.1, -0.04)]

@@ -13,7 +13,7 @@ from kulman_flywheel.design import FlywheelDesign
 from kulman_linkage.loads import Load
 from kulman_linkage.motion import Array
 
-_POLES = (15.0, 50.0)
+_POLES = (25.0, 50.0)
 """The range of the pole distance, in mm."""
 
 

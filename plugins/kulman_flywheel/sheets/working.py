@@ -34,29 +34,38 @@ from kulman.messages import Words
 from kulman_flywheel.design import FlywheelDesign
 from kulman_flywheel.wheel import OPENINGS, Holes, Spokes, Wheel
 
+_DRAWN_DIAMETERS = {"A3": (115, 150), "A2": (0, 310)}
+"""The range of the wheel's size on paper that is worth trying on each format."""
 _LEAST_CHAMFER = 1.0
 """Millimetres of paper; a smaller chamfer is drawn at this size."""
 
 
 def working_drawing(design: FlywheelDesign, wheel: Wheel, words: Words) -> Sheet:
-    """Lay the drawing out at the largest standard scale: on A3 for a wheel up to 180 mm, else on A2."""
-    grade, format_ = wheel.material, "A3" if wheel.diameter <= 180 else "A2"
+    """Lay the drawing out on A3 or A2, whichever the wheel fills better at a standard scale."""
+    grade, requirements = wheel.material, _requirements(design, wheel, words)
     material = words(f"sheet.material.{grade.kind}", uk=grade.grade, en=grade.latin, standard=grade.standard)
-    requirements, rest = _requirements(design, wheel, words), "Ra " + words.number(12.5)
-    blank = Sheet("part", words("sheet.part.title"), format_, "part", None, material, wheel.mass, requirements, rest)
+    rest = "Ra " + words.number(12.5 if grade.kind == "forged_steel" else 50)
+    blank = Sheet("part", words("sheet.part.title"), "A2", "part", None, material, wheel.mass, requirements, rest)
 
     @cache
     def bore(scale: float) -> Drawing:
         return bore_view(wheel.bore, words("sheet.letter.datum"), words, scale)
 
-    for scale in scales_up_to((FORMATS[format_][1] - 85) / wheel.diameter):
+    choices = [
+        (scale / FORMATS[format_][1], format_, scale)
+        for format_, (least, most) in _DRAWN_DIAMETERS.items()
+        for scale in scales_up_to(most / wheel.diameter)
+        if scale * wheel.diameter >= least
+    ]
+    for _, format_, scale in sorted(choices, reverse=True):
         views = [_section(wheel, words, scale), _end_view(wheel, words, scale)]
         for detail in [size for size in scales_up_to(70 / wheel.bore)[:3] if size * wheel.bore >= 24]:
             titled = Drawing(bore(detail))
             stated = scale_text(detail, words.separator) if detail != scale else ""
             marks.view_title(titled, words("sheet.letter.detail"), 0, stated)
             for gap in (30, 8):
-                if sheet := replace(blank, scale=scale).holding([row(views, gap, None), titled], 5):
+                sized = replace(blank, format=format_, scale=scale)
+                if sheet := sized.holding([row(views, gap, None), titled], 5):
                     return sheet
     raise AssertionError("the smallest scale always fits")
 
@@ -117,6 +126,12 @@ def _annotate_section(view: Drawing, wheel: Wheel, words: Words, scale: float, c
     def size(first: complex, second: complex, side: complex, value: float, form: str = "{}", out: bool = True) -> None:
         dimensions.linear(view, first, second, side, value, form.format(words.size(value)), scale=scale, outside=out)
 
+    body = shapely.box(0, -outer * scale, length * scale, outer * scale)
+    rim_face = [(at(length - face, inner + share * (rim - inner)), 1 + 0j) for share in (0.5, 0.3, 0.7)]
+    hub_face = [(at(length, wheel.bore / 2 + share * (hub - wheel.bore / 2)), 1 + 0j) for share in (0.65, 0.8, 0.5)]
+    finish, rough = ("Ra " + words.number(value) for value in (3.2, 6.3))
+    for text, spots in ((finish, hub_face), (rough, rim_face)):  # first, so that the diameters leave them room
+        marks.roughness(view, text, [(length * scale - point, -normal) for point, normal in spots], body)
     size(at(0, -hub), at(0, hub), -1, 2 * hub, "⌀{}")
     size(at(face, -inner), at(face, inner), -1, 2 * inner, "⌀{}")
     size(at(face + chamfer, -outer), at(face + chamfer, outer), -1, 2 * outer, "⌀{}h11")
@@ -125,21 +140,18 @@ def _annotate_section(view: Drawing, wheel: Wheel, words: Words, scale: float, c
         size(at(0, -hub), at(length, -hub), -1j, length, "{}h12")
     level = wheel.lightening.reach[0] + 0.3 * (wheel.lightening.reach[1] - wheel.lightening.reach[0]) - 10 / scale
     size(at(web, -level), at(length - web, -level), -1j, wheel.web, out=False)
-    body = shapely.box(0, -outer * scale, length * scale, outer * scale)
     datum, bevel, two = [words("sheet.letter.datum")], f"{words.size(wheel.chamfer)}×45°", words("sheet.part.chamfers")
-    rim_face = [(at(length - face, inner + share * (rim - inner)), 1 + 0j) for share in (0.5, 0.3, 0.7)]
-    hub_face = [(at(length, wheel.bore / 2 + share * (hub - wheel.bore / 2)), 1 + 0j) for share in (0.65, 0.8, 0.5)]
     top = [(at(length / 2 + share * wheel.width, outer), 1j) for share in (0.2, 0, 0.3)]
     marks.tolerance_frame(view, "runout", geometric_tolerance(2 * outer, 9, words), datum, top, body)
     marks.tolerance_frame(view, "runout", geometric_tolerance(2 * outer, 10, words), datum, rim_face, body)
     marks.tolerance_frame(view, "runout", geometric_tolerance(2 * hub, 7, words), datum, hub_face, body)
     view.leader(bevel, at(length - face - chamfer / 2, chamfer / 2 - outer), 1 - 1j, under=two, avoid=body)
     view.leader(bevel, at(length - chamfer / 2, -(wheel.bore + chamfer) / 2), 1 + 0.5j, under=two, avoid=body)
-    finish = "Ra " + words.number(3.2)
     crown = [(at(length / 2 - share * wheel.width, outer), 1j) for share in (0.3, 0.2, 0.4)]
     marks.roughness(view, finish, crown, body)
     marks.roughness(view, finish, [(point.conjugate(), normal) for point, normal in hub_face], body)
-    marks.roughness(view, finish, [(-(point - length * scale), -normal) for point, normal in hub_face], body)
+    cheeks = [(point.conjugate(), normal) for point, normal in rim_face]
+    marks.roughness(view, rough, cheeks, body)
     marks.view_arrow(view, words("sheet.letter.detail"), [at(length, 0) + 6, at(length, hub / 4) + 6], -1)
     letter = words("sheet.letter.section")
     marks.view_title(view, f"{letter}–{letter}", at(length / 2, 0).real)
@@ -174,8 +186,9 @@ def _annotate_holes(view: Drawing, holes: Holes, words: Words, scale: float) -> 
 
 
 def _annotate_spokes(view: Drawing, spokes: Spokes, words: Words, scale: float) -> None:
-    for radius, angles in zip(spokes.reach, ([60, 57, 63], [120, 112, 128]), strict=True):
-        dimensions.radial(view, "diameter", 0j, angles, 2 * radius, f"⌀{words.size(2 * radius)}", scale=scale)
+    for radius, angles in zip(spokes.reach, ([60, 58, 62], [120, 112, 128]), strict=True):
+        text = f"R{words.size(radius)}"
+        dimensions.radial(view, "radius", 0j, angles, radius, text, scale=scale, from_centre=radius > spokes.reach[0])
     middle, half = -1j * sum(spokes.reach) / 2 * scale, spokes.width / 2 * scale
     text, count = words.size(spokes.width), words("sheet.part.spokes", count=OPENINGS)
     turn = polar(1, 360 / OPENINGS)
