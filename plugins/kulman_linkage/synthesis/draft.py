@@ -81,9 +81,11 @@ class Draft:
     def derive(self, key: str, symbol: str, formula: Expr, unit: str = "mm", shown: bool = True) -> Quantity:
         """Evaluate a formula and add it to the argument."""
         try:
-            found = self.work.define(f"synthesis.{key}", symbol, formula, unit, digits=4 if unit == "mm" else 3)
+            found = self.work.define(f"synthesis.{key}", symbol, formula, unit, digits=4)
         except (ValueError, ZeroDivisionError):
-            raise NoSolutionError("No real lengths meet these conditions.") from None
+            name, _, n = key.partition(":")
+            meaning = MESSAGES.phrase(f"symbol.synthesis.{name}", n=n).render("en").replace("$", "")
+            raise NoSolutionError(f"These data give no real value for the {meaning}.") from None
         if shown:
             self.script.append(found)
         return found
@@ -97,8 +99,9 @@ class Draft:
         stated = getattr(self.inputs, key)
         steps = math.ceil(exact / self.step - 1e-7) if least else round(exact / self.step)
         value = round(steps * self.step, 6) if stated is None else stated
-        sensible = exact > 0 and (0.01 <= value <= 1e5 or key == "offset")
-        self.require(sensible, f"The {key.replace('_', ' ')} comes out as {exact:.4g} mm, and would be {value:g} mm.")
+        name = key.replace("_", " ")
+        self.require(0 < exact <= 1e5, f"The {name} comes out as {exact:.4g} mm.")
+        self.require(value >= 0.01 or key == "offset", f"The {name}, {exact:.4g} mm, is rounded to nothing.")
         self.exact[key], self.sizes[key] = exact, self.assume(key, symbol, value, "mm")
         self.say("accept" if stated is None else "stated", size=self.sizes[key])
         return self.sizes[key]

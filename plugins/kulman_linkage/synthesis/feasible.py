@@ -48,7 +48,8 @@ def refusal(family: Family, inputs: SynthesisInputs, cause: str) -> InfeasibleEr
     keys = [key for key in family.keys if getattr(inputs, key) is not None and key not in _NEVER_AT_FAULT]
     spare = [key for key in keys if any(set(needs.split()) <= set(keys) - {key} for needs in family.needs)]
     free = {key: draft for key in spare if (draft := solved(**{key: None}))}
-    for key in sorted(keys, key=lambda key: (key not in free, key in spare and key not in free)):
+    accepted = {key for draft in free.values() for key in draft.exact if getattr(draft.inputs, key) is not None}
+    for key in sorted(keys, key=lambda key: (key not in accepted) if key in free else 2 + (key in spare)):
         value = getattr(inputs, key)
         listed = isinstance(value, list | tuple)
 
@@ -95,4 +96,9 @@ def _spans(works: Callable[[float], bool], trials: list[float]) -> list[str]:
 
     runs = [list(run) for good, run in groupby(range(len(trials)), lambda index: works(trials[index])) if good]
     ends = [(edge(run[0], -1), edge(run[-1], 1)) for run in sorted(sorted(runs, key=len)[-3:])]
-    return [f"from {low:g} to {high:g}" if low < high else f"{low + 0:g}" for low, high in ends if low <= high]
+    endless = 0.99 * trials[-1] if trials[-1] > 360 else math.inf  # a length that works as far as it was tried
+    return [
+        f"from {low:g} upwards" if high >= endless else f"from {low:g} to {high:g}" if low < high else f"{low:g}"
+        for low, high in ends
+        if low <= high
+    ]

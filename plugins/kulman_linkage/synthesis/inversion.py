@@ -1,8 +1,8 @@
 """Function generation through three positions, by inversion.
 
 The link of unknown length is held in its first position, and the rest is turned back about that link's pivot. The known
-hinge of the coupler then takes three places on a circle whose centre is the unknown hinge. So only the turns of the held
-link count, and its first angle is found with its length.
+hinge of the coupler then takes three places on a circle whose centre is the unknown hinge. So only the turns of the
+held link count, and its first angle is found with its length.
 """
 
 from __future__ import annotations
@@ -95,7 +95,7 @@ def _invert(
 
     `points` names the known hinge, the unknown one and the held link's pivot, from which `places` are measured.
     """
-    known, sought, pivot = points
+    known, sought, pivot = tuple(points)
     draft.say(f"invert.{held}")
     draft.say("invert.places", known=known, pivot=pivot)
     xs, ys = [], []

@@ -9,7 +9,6 @@ from kulman.formula import Quantity
 from kulman.messages import Phrase, Words
 from kulman.note import Chapter, Figure, Formula, Section, Table, Verdict
 from kulman.note.model import Block
-from kulman.result import Check
 from kulman_linkage.synthesis.draft import Draft
 from kulman_linkage.synthesis.figures import figure
 from kulman_linkage.synthesis.inversion import NUMERALS

@@ -94,7 +94,7 @@ def build_crank_rocker(draft: Draft, *more: dict[str, Any]) -> None:
 def build_four_bar(draft: Draft, branch: str, *more: dict[str, Any]) -> None:
     """Record the chain ABCD."""
     lengths = [draft["coupler"].value, draft["rocker"].value]
-    chain = [
+    chain: list[dict[str, Any]] = [
         {"crank": ["A", "B"], "length": draft["crank"].value},
         {"group": "RRR", "joints": ["B", "C", "D"], "lengths": lengths, "branch": branch},
     ]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from kulman.errors import InputError
 from kulman.formula import Quantity, cos, sin, sqrt, tan
 from kulman_linkage.synthesis.draft import Draft
 from kulman_linkage.synthesis.rod import pressure_limit
@@ -18,6 +19,8 @@ CRANK, ROD = "l_{AB}", "l_{BC}"
 def slider_crank(draft: Draft) -> None:
     """Size it from the offset, the rod ratio or the rod; with none of them, for the least pressure angle."""
     stroke, ratio = draft.given("stroke", "H", "mm"), draft.given("time_ratio", "K")
+    if (draft.inputs.rod_ratio or 2) <= 1:
+        raise InputError("rod_ratio", "The rod must be longer than the crank.", "Take more than 1; 3 to 5 is usual.")
     if ratio.value == 1:
         _central(draft, stroke)
     else:

@@ -85,7 +85,7 @@ def _travels(linkage: Linkage) -> dict[str, float]:
 
 
 def _angles(linkage: Linkage) -> dict[str, float]:
-    found = {}
+    found: dict[str, float] = {}
     for worst in steepest(linkage):
         if isinstance(worst.group, RRR):
             between = inner_angle(worst.group, linkage.at(_along_frame(linkage)).state)

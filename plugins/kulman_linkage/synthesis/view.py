@@ -14,7 +14,7 @@ from kulman_linkage.linkage import Linkage
 from kulman_linkage.relations import point_symbol
 from kulman_linkage.sheets.mechanism import draw_mechanism, number_links, place
 
-ROOM = 135 + 105j
+ROOM = 146 + 115j
 """The width and the height of paper that the links may take, before their dimensions."""
 
 
@@ -98,6 +98,11 @@ class View:
             dimensions.linear(
                 self.drawing, first, second, sides, size / self.scale, text, scale=self.scale, outside=outside
             )
+
+    def centre_distance(self, symbol: str) -> None:
+        """Dimension AD, below the hatching of its supports."""
+        ends = [self.at(name) - 7j for name in "AD"]
+        self.length(symbol, ends[0], ends[1], [-1j], outside=False)
 
     def angle(
         self, symbol: str, vertex: complex, start: float, sweep: float, radii: Sequence[float], legs: float = 1e9
