@@ -34,7 +34,7 @@ def _analysis(writer: Writer, result: LinkageResult) -> Section:
         graphs: list[Block] = [writer.say("graphs.text"), writer.figure("output_graphs")]
         blocks.append(Section(writer.say("graphs.title"), graphs, "graphs"))
     if writer.dynamic:
-        greatest = result.tables["pairs"]["reaction_max"]
+        greatest = result.tables["pairs"].get("reaction_max", ())
         blocks += [
             loading.section(writer),
             reactions.section(writer, greatest),

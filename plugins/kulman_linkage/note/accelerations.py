@@ -35,14 +35,27 @@ def section(writer: Writer, illustrated: bool) -> Section:
         Formula(value),
         say("acceleration.scale", scale=plan.scale, other="".join(other), segment=segment),
         Formula(segment),
-        say("acceleration.method") + (" " + say("acceleration.figure") if illustrated else ""),
+        _indices(writer) + (" " + say("acceleration.figure") if illustrated else ""),
         *([writer.figure("acceleration_plan")] if illustrated else []),
     ]
     for group in writer.chain.groups:
         blocks += [block for node in writer.plans.needed(group) for block in plan.carried(node)]
         blocks += _group(plan, group)
-    blocks += [*plan.others(), say("acceleration.table"), _table(writer)]
+    blocks += [f"{plan.others()} {say('acceleration.table')}".lstrip(), _table(writer)]
     return Section(say("acceleration.title"), blocks, "accelerations")
+
+
+def _indices(writer: Writer) -> str:
+    """Explain the upper indices that this chain's equations use."""
+    every = [relation for group in writer.chain.groups for relation in relations(writer.chain, group)]
+    used = "".join(part for relation in every for part in _parts(writer, relation))
+    marks = {"normal": "n", "tangential": "τ", "coriolis": "к", "sliding": "r"}
+    meanings = [
+        writer.say(f"acceleration.index.{name}", mark=maths(writer.words.symbol(mark)))
+        for name, mark in marks.items()
+        if f"^{{{mark}}}" in used
+    ]
+    return writer.say("acceleration.method", meanings=", ".join(meanings)) if meanings else ""
 
 
 def _parts(writer: Writer, relation: Relation) -> tuple[str, str]:
@@ -64,11 +77,10 @@ def _group(plan: Plan, group: Group) -> list[Block]:
     writer, both = plan.writer, relations(plan.writer.chain, group)
     target = both[0].target
     blocks: list[Block] = [writer.say("acceleration.group", group=writer.group(group), point=maths(target.symbol))]
-    for index, relation in enumerate(both):
-        terms = " + ".join(vector(term) for term in (plan.symbol(relation.base), *_parts(writer, relation)) if term)
-        blocks.append(
-            writer.equation(f"{vector(plan.symbol(target))} = {terms}", f"acceleration-{group.first}-{index}")
-        )
+    sums = (" + ".join(map(vector, filter(None, (plan.symbol(r.base), *_parts(writer, r))))) for r in both)
+    blocks.append(
+        writer.system([f"{vector(plan.symbol(target))} = {terms}" for terms in sums], f"acceleration-{group.first}")
+    )
     known = [quantity for relation in both for quantity in _known(plan, relation)]
     if known:
         blocks += [writer.say("acceleration.known", symbols=writer.symbols(known)), *map(Formula, known)]

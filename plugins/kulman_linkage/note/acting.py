@@ -65,12 +65,9 @@ def total(terms: Sequence[Term], sign: float = 1) -> Expr:
 
 
 def load_symbols(linkage: Linkage) -> list[str]:
-    """Return the symbol of each working load. Several are told apart by their links, and then by their order."""
-    stems = [f"{'F' if load.point else 'M'}_{{ко{load.link if len(linkage.loads) > 1 else ''}" for load in linkage.loads]
-    return [
-        stem + (f".{stems[: index + 1].count(stem)}}}" if stems.count(stem) > 1 else "}")
-        for index, stem in enumerate(stems)
-    ]
+    """Return the symbol of each working load. Several are numbered in their order, as on the sheet."""
+    several = len(linkage.loads) > 1
+    return [f"{'F' if load.point else 'M'}_{{ко{n if several else ''}}}" for n, load in enumerate(linkage.loads, 1)]
 
 
 def outer_loads(writer: Writer) -> list[Acting]:

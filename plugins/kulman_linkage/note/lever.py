@@ -25,7 +25,7 @@ def section(writer: Writer, result: Result, illustrated: bool) -> Section:
         pairs = [pair for pair, _ in couples]
         blocks += [say("lever.couples", symbols=writer.symbols(pairs)), *(Formula(p, letters=False) for p in pairs)]
     terms = [term for term in [*terms, *(term for _, term in couples)] if term.sign]
-    segment, symbol = _pair_arms(writer, 1)[1], writer.words.symbol("F′_{зр}")
+    symbol, _, segment = _pair(writer, Acting("M_{зр}", 1, None, 1.0))
     force = writer.define("balancing_force", symbol, total(terms) / segment, "N")
     torque = writer.define("balancing_torque", "M_{зр}", force * writer.arm(1), "N·m")
     balanced = in_letters([*terms, Term(-1, f"{symbol}{segment.symbol}", force)])
@@ -51,29 +51,30 @@ def _force(writer: Writer, acting: Acting) -> Term:
 
 def _couple(writer: Writer, acting: Acting) -> tuple[Quantity, Term]:
     """A couple is two forces, at the points where the sheet draws them."""
-    span, segment = _pair_arms(writer, acting.link)
-    symbol = "F′" + acting.symbol[1:]
+    symbol, span, segment = _pair(writer, acting)
     force = writer.define(f"couple:{maths(acting.symbol)}", symbol, acting.size(writer) / span, "N")
     against = -acting.value.real * single(writer.at.omega(acting.link))
     return force, Term(against, symbol + segment.symbol, force * segment)
 
 
-def _pair_arms(writer: Writer, link: int) -> tuple[Quantity, Quantity]:
-    """The arm of a pair of forces on a link and on the lever. Where the link's points coincide, any length serves."""
-    drawn = force_pair(writer.linkage, Couple("", link, None, 1.0))
+def _pair(writer: Writer, couple: Acting) -> tuple[str, Quantity, Quantity]:
+    """A pair of forces: its symbol, and its arms on the link and the lever. If its points coincide, any arm serves."""
+    link, index = couple.link, couple.index[1:]
+    drawn = force_pair(writer.linkage, Couple(index, link, None, 1.0))
+    symbol = writer.words.symbol(drawn[0].symbol if drawn else f"F_{{{index}}}")
     relation = writer.plans.turning[writer.plans.leader(link)]
     end, start = (force.node for force in drawn) if drawn else (relation.target, relation.base)
     span = writer.length(start, end).to("m") if drawn else writer.arm(1)
     ends = "".join(writer.plans.image(node, writer.plans.pole) for node in (start, end))
     size = abs(single(writer.at.omega(link))) * span.value / writer.scales.lever
-    return span, writer.found(f"lever_segment:{link}", f"({ends})", size, "mm")
+    return symbol, span, writer.found(f"lever_segment:{link}", f"({ends})", size, "mm")
 
 
 def _comparison(writer: Writer, result: Result, torque: Quantity) -> list[Block]:
-    say, linkage, amount = writer.say, writer.linkage, writer.words.amount
+    say, linkage = writer.say, writer.linkage
     text = [say("lever.drives" if torque.value > 0 else "lever.brakes")] if torque.value else []
     if not linkage.singular(linkage.worked.turn):
-        text.append(say("lever.compare", torque=amount(single(reactions(linkage, writer.at)[1]), "N·m")))
+        text.append(say("lever.compare", torque=writer.force(single(reactions(linkage, writer.at)[1]), "N·m")))
     check = next(check for check in result.checks if check.name == "torque_agreement")
     conclusion = say("lever.passed" if check.passed else "lever.failed") + " " + torque_range(writer, result)
     return [" ".join([*text, say("lever.survey")]), Verdict(check, "Δ", "[Δ]", conclusion)]
@@ -84,4 +85,4 @@ def torque_range(writer: Writer, result: Result) -> str:
     least, most, mean = (result.values[f"balancing_torque_{name}"] for name in ("min", "max", "mean"))
     mean = mean if abs(mean) > 1e-6 * (most - least) else 0.0
     shown = {"least": least, "most": most, "mean": mean}
-    return writer.say("lever.range", **{key: writer.words.amount(single(value), "N·m") for key, value in shown.items()})
+    return writer.say("lever.range", **{key: writer.force(value, "N·m") for key, value in shown.items()})

@@ -40,17 +40,20 @@ def _working_loads(writer: Writer) -> list[Block]:
         return [writer.say("loads.none")]
     gas = next(((load, symbol) for load, symbol in named if load.inputs.bore), None)
     if gas:
-        bore = writer.given("bore", "D", gas[0].inputs.bore or 0, "mm")
+        bore = writer.given("bore", "d", gas[0].inputs.bore or 0, "mm")
         pressure = writer.found("pressure", "p", single(gas[0].size(writer.at)) / (math.pi * bore.value**2 / 4), "MPa")
         force = writer.define(
-            "gas", gas[1], (abs(pressure) if pressure.value < 0 else pressure) * PI * bore**2 / 4, "N"
+            "gas", gas[1], writer.newtons((abs(pressure) if pressure.value < 0 else pressure) * PI * bore**2 / 4), "N"
         )
         blocks += [writer.say("loads.gas", link=writer.name(gas[0].link, "of")), Formula(force)]
     clauses = [_load(writer, load, symbol) for load, symbol in named]
     blocks.append(writer.say("loads.working", loads="; ".join(clauses)))
     if varying := [(load, symbol) for load, symbol in named if load.diagram is not None]:
         at = linkage.at([position.turn for position in linkage.positions])
-        rows = [[writer.head(s, "N" if load.point else "N·m"), *writer.cells(load.size(at))] for load, s in varying]
+        rows = [
+            [writer.head(s, "N" if load.point else "N·m"), *writer.cells(load.size(at) / writer.kilo)]
+            for load, s in varying
+        ]
         head = [*writer.columns("position"), *(position.label for position in linkage.positions)]
         signs = dict.fromkeys(writer.say(f"loads.sign.{_sign_rule(load)}") for load, _ in varying)
         longer = [writer.say("loads.cycle", cycle=writer.degrees(linkage.cycle))] * (linkage.cycle > linkage.sweep)
@@ -81,13 +84,15 @@ def _bodies(writer: Writer) -> list[Block]:
     n, mass, worked = body.link, writer[f"mass:{body.link}"], []
     if linkage.inputs.gravity:
         gravity = writer.given("gravity", "g", GRAVITY, "m/s²")
-        worked.append(writer.define(f"weight:{n}", f"G_{{{n}}}", mass * gravity, "N"))
+        worked.append(writer.define(f"weight:{n}", f"G_{{{n}}}", writer.newtons(mass * gravity), "N"))
     if f"Ф_{{{n}}}" in loads:
         acceleration = writer[f"read:a_{{{point_symbol(body.centre)}}}"]
-        worked.append(writer.define(f"inertia_force:{n}", f"Ф_{{{n}}}", mass * acceleration, "N"))
+        worked.append(writer.define(f"inertia_force:{n}", f"Ф_{{{n}}}", writer.newtons(mass * acceleration), "N"))
     if f"M_{{Ф{n}}}" in loads:
         epsilon = writer[f"epsilon:{writer.plans.leader(n)}"]
-        worked.append(writer.define(f"inertia_torque:{n}", f"M_{{Ф{n}}}", writer[f"inertia:{n}"] * epsilon, "N·m"))
+        worked.append(
+            writer.define(f"inertia_torque:{n}", f"M_{{Ф{n}}}", writer.newtons(writer[f"inertia:{n}"] * epsilon), "N·m")
+        )
     text = [writer.say("loads.weights" if linkage.inputs.gravity else "loads.weightless"), writer.say("loads.inertia")]
     if worked:
         text.append(writer.say("loads.sample", link=writer.name(n, "of"), symbols=writer.symbols(worked)))
@@ -95,7 +100,7 @@ def _bodies(writer: Writer) -> list[Block]:
 
 
 def _table(writer: Writer, loads: dict[str, Acting]) -> Table:
-    number, gravity = writer.words.number, writer.linkage.inputs.gravity
+    number, gravity = writer.force, writer.linkage.inputs.gravity
 
     def row(body: Body) -> list[str]:
         force, torque = loads.get(f"Ф_{{{body.link}}}"), loads.get(f"M_{{Ф{body.link}}}")

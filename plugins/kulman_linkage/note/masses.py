@@ -17,7 +17,7 @@ def blocks(writer: Writer) -> list[Block]:
     recorded = [_record(writer, body) for body in bodies]
     found: list[Block] = [writer.say("masses.given")]
     if bars := [(body, both) for body, both in zip(bodies, recorded, strict=True) if body.length]:
-        body, both = bars[0]
+        body, both = max(bars, key=lambda bar: bar[0].mass)
         derived = [quantity for quantity in both if quantity.formula]
         text = writer.say(
             "masses.bars" if len(bars) > 1 else "masses.bar",

@@ -35,6 +35,11 @@ def section(writer: Writer, result: LinkageResult) -> Section:
     return Section(say("positions.title_synthesis" if synthesis else "positions.title"), sections, "positions")
 
 
+def _piston(writer: Writer) -> bool:
+    """Tell whether the output is a piston, whose strokes are not called working and idle."""
+    return writer.linkage.output is not None and writer.kinds[writer.linkage.output.link] == "piston"
+
+
 def _steep(writer: Writer) -> list[int]:
     """The groups whose pressure angle is not always zero, by their place in the chain."""
     return [i for i, group in enumerate(writer.chain.groups) if not isinstance(group, RPR) or group.offset]
@@ -47,9 +52,10 @@ def _plans(writer: Writer) -> list[Block]:
     factor = writer.given("length_scale", "μ_{l}", 0.001 / scale, say("unit.length"))
     spaced = [position for position in linkage.positions if position.label.isdigit()]
     begins = output is not None and linkage.positions[0].extreme and abs(linkage.turn_at(output.start_angle)) < 1e-3
+    zero = "zero" if not begins else "zero_piston" if _piston(writer) else "zero_working"
     text = [
         say("positions.plans", ratio=ratio, factor=factor, count=len(spaced), step=writer.degrees(spaced[1].turn)),
-        say("positions.zero_working" if begins else "positions.zero", angle=writer.degrees(mechanism.angle_at(0))),
+        say(f"positions.{zero}", angle=writer.crank_angle(0) + "°"),
         say("positions.numbering", sense=writer.sense(mechanism.sense)),
     ]
     if mechanism.span:
@@ -68,12 +74,12 @@ def _plans(writer: Writer) -> list[Block]:
 
 
 def _table(writer: Writer) -> Table:
-    linkage, output, size = writer.linkage, writer.linkage.output, writer.words.size
+    linkage, output = writer.linkage, writer.linkage.output
     at = linkage.at([position.turn for position in linkage.positions])
-    rows = [[writer.head("φ_{1}", "deg"), *(size(linkage.mechanism.angle_at(turn), 1) for turn in at.turns)]]
+    rows = [[writer.head("φ_{1}", "deg"), *(writer.crank_angle(turn) for turn in at.turns)]]
     if output:
         name = writer.head("s", "mm") if output.slides else writer.head("ψ", "deg")
-        rows.append([name, *writer.cells(output.share(at.state) * output.extent, 3 + (100 <= output.extent < 1000))])
+        rows.append([name, *writer.cells(output.share(at.state) * output.extent)])
     for group in (writer.chain.groups[index] for index in _steep(writer)):
         angles = pressure_angle(group, at.state)
         rows.append(
@@ -88,26 +94,23 @@ def _strokes(writer: Writer, brief: bool) -> list[Block]:
     say, linkage, output = writer.say, writer.linkage, writer.linkage.output
     if output is None:
         return [say("strokes.none")]
-    kind, letter, unit = ("slider", "x", "mm") if output.slides else ("rocker", "φ", "deg")
+    kind, letter, unit = ("slider", "z", "mm") if output.slides else ("rocker", "φ", "deg")
     index = "" if output.slides else str(output.link)
     high = writer.found(f"{kind}_high", f"{letter}_{{{index}max}}", output.high, unit, 4)
     low = writer.found(f"{kind}_low", f"{letter}_{{{index}min}}", output.low, unit, 4)
     extent = writer.sheet.define(f"note.extent_{kind}", "H" if output.slides else "Δψ", high - low, unit, decimals=1)
-    ends = [
-        writer.degrees(linkage.mechanism.angle_at(linkage.turn_at(a))) for a in (output.start_angle, output.end_angle)
-    ]
+    ends = [writer.crank_angle(linkage.turn_at(a)) + "°" for a in (output.start_angle, output.end_angle)]
     names = {"link": writer.name(output.link, "of"), "start": ends[0], "end": ends[1]}
-    text = say("strokes.range" if linkage.mechanism.span else "strokes.extremes", **names)
+    text = say(f"strokes.{'range' if linkage.mechanism.span else 'piston' if _piston(writer) else 'extremes'}", **names)
     lead = f"{text} {say(f'strokes.{kind}')}"
-    if linkage.mechanism.span:
+    if linkage.mechanism.span or _piston(writer):
         return [lead, Formula(extent)]
     working = writer.found("working_turn", "φ_{рх}", output.working_turn, "deg", 4)
     idle = writer.sheet.define("note.idle_turn", "φ_{хх}", degrees(linkage.sweep) - working, "deg", digits=4)
     ratio = writer.define("time_ratio", "K", working / idle)
     pace = "equal" if abs(ratio.value - 1) < 5e-3 else "slower" if ratio.value > 1 else "faster"
     if brief:
-        found = say(f"strokes.accepted_{kind}", extent=extent, working=working, idle=idle, ratio=ratio)
-        return [f"{text} {found} {say(f'strokes.{pace}')}"]
+        return [f"{text} {say(f'strokes.accepted_{kind}', extent=extent, ratio=ratio)}"]
     turns = say("strokes.turns", idle=idle, ratio=ratio)
     return [lead, Formula(extent), turns, Formula(idle), Formula(ratio), say(f"strokes.{pace}")]
 
@@ -137,8 +140,8 @@ def _angles(writer: Writer, result: LinkageResult) -> list[Block]:
             text.append(say("angles.zero", **names))
             continue
         worst = {"pressure": found.pressure, "transmission": found.transmission}
-        worst["angle"] = linkage.mechanism.angle_at(found.turn)
         shown = {key: writer.degrees(value) for key, value in worst.items()}
+        shown["angle"] = writer.crank_angle(found.turn) + "°"
         text += [
             say(f"angles.{group.code}", **names),
             say("angles.constant" if group.code == "RPP" else "angles.worst", **shown),

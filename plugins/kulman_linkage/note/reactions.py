@@ -14,7 +14,7 @@ from kulman_linkage.relations import point_symbol
 
 
 def section(writer: Writer, greatest: Sequence[float]) -> Section:
-    """Write the subsection; `greatest` is each pair's largest reaction over the cycle."""
+    """Write the subsection; `greatest` is each pair's largest reaction over the cycle, where that is bounded."""
     say, linkage = writer.say, writer.linkage
     if linkage.singular(linkage.worked.turn):
         return Section(say("reactions.title"), [say("reactions.singular")], "reactions")
@@ -23,15 +23,16 @@ def section(writer: Writer, greatest: Sequence[float]) -> Section:
     blocks: list[Block] = [" ".join([*method, *[say("reactions.sheet")] * balance.full])]
     for group in reversed(writer.chain.groups):
         blocks += _joined([say("reactions.group", group=writer.group(group)), *_group(balance, group)])
-    near = " " + say("reactions.near_singular") if linkage.mechanism.change_points else ""
-    blocks += [*_crank(balance), say("reactions.table") + near, _table(balance, greatest)]
+    peaks = say("reactions.greatest" if len(greatest) else "reactions.unbounded")
+    blocks += [*_crank(balance), f"{say('reactions.table')} {peaks}", _table(balance, greatest)]
     return Section(say("reactions.title"), blocks, "reactions")
 
 
 def _joined(blocks: Sequence[Block]) -> Iterator[Block]:
     """Run neighbouring sentences together into one paragraph."""
     for prose, run in groupby(blocks, lambda block: isinstance(block, str)):
-        yield from [" ".join(map(str, run))] if prose else run
+        together = list(run)
+        yield from [" ".join(map(str, together))] if prose else together
 
 
 def _group(balance: Equilibrium, group: Group) -> list[Block]:
@@ -74,7 +75,7 @@ def _crank(balance: Equilibrium) -> Iterator[Block]:
 
 
 def _table(balance: Equilibrium, greatest: Sequence[float]) -> Table:
-    writer, number = balance.writer, balance.writer.words.number
+    writer, number = balance.writer, balance.writer.force
     pairs = writer.chain.pairs
     forces = [balance.reaction(pair, pair.links[1]) for pair in pairs]
     couples = [balance.reaction(pair, pair.links[1], couple=True).value.real for pair in pairs]
@@ -82,6 +83,6 @@ def _table(balance: Equilibrium, greatest: Sequence[float]) -> Table:
         [writer.head("R", "N"), *(number(abs(force.value)) for force in forces)],
         [writer.head("α_{R}", "deg"), *(writer.words.size(force.angle, 1) if force.value else "" for force in forces)],
         *[[writer.head("M", "N·m"), *(number(couple) if couple else "" for couple in couples)]] * any(couples),
-        [writer.head("R_{max}", "N"), *map(number, greatest)],
+        *[[writer.head("R_{max}", "N"), *map(number, greatest)]] * bool(len(greatest)),
     ]
     return writer.table("reactions-table", [*writer.columns("reaction"), *(maths(f.symbol) for f in forces)], rows, "l")

@@ -84,12 +84,12 @@ class Plan:
         line = {"line": maths(self.image(anchor) + self.image(far)), "anchor": maths(self.image(anchor))}
         return [lead + writer.say(f"carried.{shape}", plan=on_plan, figure=on_link, **line, **names), Formula(segment)]
 
-    def others(self) -> list[Block]:
+    def others(self) -> str:
         """Read the points that no group's equations find, such as the centres of mass."""
-        nodes = self.writer.plans.others
-        if not nodes:
-            return []
-        values = [self.read_point(node) for node in nodes]
-        segments = self.writer.listed(maths(f"({self.pole}{node.image})") for node in nodes)
-        text = self.writer.say(f"others.{self.letter}", segments=segments)
-        return [text, *(Formula(value, letters=False) for value in values)]
+        writer, readings = self.writer, []
+        for node in writer.plans.others:
+            value = self.read_point(node)
+            segment = writer[f"segment:{maths(value.symbol)}"]
+            readings.append(f"{writer.words.show(segment, '=')}, {writer.words.show(value, '=')}")
+        key = "others.many" if len(readings) > 1 else "others.one"
+        return writer.say(key, scale=self.scale, readings="; ".join(readings)) if readings else ""

@@ -74,15 +74,11 @@ def _compound(writer: Writer) -> str:
 def _pairs(writer: Writer) -> Table:
     pairs = writer.chain.pairs
     rows = [
-        [
-            f"{pair.links[0]}–{pair.links[1]}",
-            maths(point_symbol(pair.point)),
-            writer.listed(map(writer.name, pair.links)),
-            writer.say("pair.sliding" if pair.guide else "pair.turning"),
-        ]
-        for pair in pairs
+        [*writer.columns("point"), *(maths(point_symbol(pair.point)) for pair in pairs)],
+        [*writer.columns("pair_kind"), *(writer.say("pair.sliding" if p.guide else "pair.turning") for p in pairs)],
     ]
-    return writer.table("pairs", writer.columns("pair", "point", "links", "pair_kind"), rows, "ccll")
+    head = [*writer.columns("links"), *(f"{pair.links[0]}–{pair.links[1]}" for pair in pairs)]
+    return writer.table("pairs", head, rows, "l")
 
 
 def _group(writer: Writer, group: Group) -> str:

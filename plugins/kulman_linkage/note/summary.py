@@ -87,7 +87,7 @@ def _data(writer: Writer) -> Iterator[Row]:
     for load, symbol in zip(linkage.loads, load_symbols(linkage), strict=True):
         yield capital(load_name(writer, load)), maths(writer.words.symbol(symbol)), _load_value(writer, load)
     for bore in dict.fromkeys(load.inputs.bore for load in linkage.loads if load.inputs.bore):
-        yield say("data.bore"), "$D$", writer.millimetres(bore)
+        yield say("data.bore"), "$d$", writer.millimetres(bore)
     for density in dict.fromkeys(entry.mass_per_metre for entry in inputs.masses if entry.mass_per_metre):
         yield say("data.density"), "$q$", amount(density, say("unit.density"), 6)
     for key, letter, unit in (("mass", "m_{", "kg"), ("inertia", "J_{S", "kg·m²")):
@@ -141,9 +141,14 @@ def _conclusions(writer: Writer, result: LinkageResult, subject: str) -> Iterato
     if any(text):
         yield " ".join(filter(None, text))
     if writer.dynamic:
+        yield " ".join(_forces(writer, result))
+
+
+def _forces(writer: Writer, result: LinkageResult) -> Iterator[str]:
+    if (greatest := result.values.get("reaction_max")) is not None:
         pair = writer.chain.pairs[int(np.argmax(result.tables["pairs"]["reaction_max"]))]
         links = writer.listed(writer.name(link, "of") for link in pair.links)
-        agreed = all(check.passed for check in result.checks if check.name == "torque_agreement")
-        text = [say("conclusion.reaction", links=links, reaction=amount(values["reaction_max"], "N"))]
-        text.append(say("conclusion.agree" if agreed else "conclusion.disagree", torque=writer["balancing_torque"]))
-        yield " ".join([*text, torque_range(writer, result)])
+        yield writer.say("conclusion.reaction", links=links, reaction=writer.force(greatest, "N"))
+    agreed = all(check.passed for check in result.checks if check.name == "torque_agreement")
+    yield writer.say("conclusion.agree" if agreed else "conclusion.disagree", torque=writer["balancing_torque"])
+    yield torque_range(writer, result)

@@ -29,13 +29,14 @@ def section(writer: Writer, illustrated: bool) -> Section:
         Formula(speed),
         say("velocity.scale", scale=plan.scale, segment=segment, pole=maths(plan.pole)),
         Formula(segment),
-        say("velocity.method") + (" " + say("velocity.figure") if illustrated else ""),
+        say("velocity.method" if writer.chain.groups else "velocity.worked")
+        + (" " + say("velocity.figure") if illustrated else ""),
         *([writer.figure("velocity_plan")] if illustrated else []),
     ]
     for group in writer.chain.groups:
         blocks += [block for node in writer.plans.needed(group) for block in plan.carried(node)]
         blocks += _group(plan, group)
-    blocks += [*plan.others(), say("velocity.table"), _table(writer)]
+    blocks += [f"{plan.others()} {say('velocity.table')}".lstrip(), _table(writer)]
     return Section(say("velocity.title"), blocks, "velocities")
 
 
@@ -46,14 +47,15 @@ def rate_symbol(writer: Writer, letter: str, link: int) -> str:
 
 def senses(writer: Writer, letter: str, rates: dict[int, float]) -> str:
     """Say which way each link's ω or ε is directed, and which links share it."""
-    said = []
-    for link, rate in rates.items():
-        symbol, motion = maths(f"{letter}_{{{link}}}"), "omega" if letter == "ω" else "epsilon"
-        if rate:
-            said.append(writer.say(f"sense.{motion}", symbol=symbol, sense=writer.sense(rate)))
-        if len(writer.plans.followers(link)) > 1:
-            said.append(writer.say("sense.shared", rates=maths(rate_symbol(writer, letter, link))))
-    return " ".join(said)
+    motion = "omega" if letter == "ω" else "epsilon"
+    turning = [(maths(f"{letter}_{{{link}}}"), writer.sense(rate)) for link, rate in rates.items() if rate]
+    clauses = [
+        writer.say(f"sense.{'next' if index else motion}", symbol=symbol, sense=sense)
+        for index, (symbol, sense) in enumerate(turning)
+    ]
+    said = [", ".join(clauses) + "."] if clauses else []
+    shared = [maths(rate_symbol(writer, letter, link)) for link in rates if len(writer.plans.followers(link)) > 1]
+    return " ".join(said + ([writer.say("sense.shared", rates=writer.listed(shared))] if shared else []))
 
 
 def _group(plan: Plan, group: Group) -> list[Block]:
@@ -66,10 +68,7 @@ def _group(plan: Plan, group: Group) -> list[Block]:
         link=writer.name(group.first + 1, "of"),
         hinge=maths(point_symbol(target.point)),
     )
-    equations = [
-        writer.equation(_equation(plan, relation), f"velocity-{group.first}-{index}")
-        for index, relation in enumerate(both)
-    ]
+    equations = writer.system([_equation(plan, relation) for relation in both], f"velocity-{group.first}")
     values = {plan.symbol(target): plan.read_point(target)}
     rates: list[Quantity] = []
     for relation in both:
@@ -81,7 +80,7 @@ def _group(plan: Plan, group: Group) -> list[Block]:
     text = [*(_term(plan, relation) for relation in both), writer.say("meet", image=maths(target.image))]
     text.append(writer.say("velocity.read_turn" if rates else "velocity.read", symbols=writer.symbols(results)))
     turns = {relation.link: single(writer.at.omega(relation.link)) for relation in both if not relation.pair}
-    return [lead, *equations, " ".join(text), *map(Formula, results), senses(writer, "ω", turns)]
+    return [lead, equations, " ".join(text), *map(Formula, results), senses(writer, "ω", turns)]
 
 
 def _omega(writer: Writer, link: int, relative: Quantity) -> Quantity:

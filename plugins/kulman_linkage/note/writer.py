@@ -15,6 +15,7 @@ from kulman.formula import Expr, Quantity, Worksheet
 from kulman.messages import NBSP
 from kulman.note import Equation, Figure, Table
 from kulman.result import Context
+from kulman_linkage.forces import applied_loads
 from kulman_linkage.groups import Group
 from kulman_linkage.linkage import Linkage
 from kulman_linkage.note.names import link_kinds
@@ -27,6 +28,8 @@ from kulman_linkage.words import MESSAGES
 
 NOISE = 1e-8
 """A smaller value is the rounding error of a zero."""
+_LARGE_FORCE = 20e3
+_FORCE_UNITS = {"N": "kilonewton", "N·m": "kilonewton_metre"}
 
 
 def single(values: ArrayLike) -> Any:
@@ -98,13 +101,31 @@ class Writer:
 
     def found(self, key: str, symbol: str, value: float, unit: str = "", digits: int = 3) -> Quantity:
         """Record what the solver found."""
-        return self.sheet.found(f"note.{key}", symbol, single(value), unit, digits=digits)
+        scaled = single(value) / (self.kilo if unit in _FORCE_UNITS else 1)
+        return self.sheet.found(f"note.{key}", symbol, scaled, self._unit(unit), digits=digits)
 
     def define(self, key: str, symbol: str, formula: Expr, unit: str = "") -> Quantity:
         """Evaluate a formula and record it."""
-        quantity = self.sheet.define(f"note.{key}", symbol, formula, unit)
+        quantity = self.sheet.define(f"note.{key}", symbol, formula, self._unit(unit))
         cleaned = self.sheet[f"note.{key}"] = replace(quantity, value=single(quantity.value))
         return cleaned
+
+    @cached_property
+    def kilo(self) -> int:
+        """1000 if the forces are so large that they and the torques are stated in kN and kN·m, and otherwise 1."""
+        largest = max((abs(single(load.force)) for load in applied_loads(self.linkage, self.at)), default=0)
+        return 1000 if largest >= _LARGE_FORCE else 1
+
+    def _unit(self, unit: str) -> str:
+        return self.say(f"unit.{_FORCE_UNITS[unit]}") if unit in _FORCE_UNITS and self.kilo > 1 else unit
+
+    def newtons(self, formula: Expr) -> Expr:
+        """Bring a formula that gives N or N·m to the chapter's unit."""
+        return formula / self.kilo if self.kilo > 1 else formula
+
+    def force(self, value: float, unit: str = "") -> str:
+        """Print a force or a torque in the chapter's unit, which is named if `unit` says which of the two it is."""
+        return self.words.amount(single(value) / self.kilo, self._unit(unit))
 
     def __getitem__(self, key: str) -> Quantity:
         return self.sheet[f"note.{key}"]
@@ -150,21 +171,31 @@ class Writer:
         """Print a length to hundredths, without trailing zeros."""
         return self.words.amount(round(length, 2), "mm", digits=12)
 
-    def equation(self, text: str, label: str = "") -> Equation:
-        """Make an equation from markup, with its indices translated."""
-        return Equation([self.words.symbol(text)], label)
+    def system(self, equations: Sequence[str], label: str) -> Equation:
+        """Set equations side by side under one number, with their indices translated."""
+        return Equation([self.words.symbol(f";{NBSP * 4}".join(equations))], label)
 
     def head(self, symbol: str, unit: str) -> str:
         """A symbol with its unit, for the head of a row or a column."""
-        return f"{maths(self.words.symbol(symbol))},{NBSP}{self.say('degrees') if unit == 'deg' else self.words.unit(unit)}"
+        shown = self.say("degrees") if unit == "deg" else self.words.unit(self._unit(unit))
+        return f"{maths(self.words.symbol(symbol))},{NBSP}{shown}"
 
     def cells(self, values: ArrayLike, digits: int = 3) -> list[str]:
-        """Print a row with the same decimals throughout: `digits` significant ones in its largest value."""
+        """Print a row to `digits` significant digits, but with at most one decimal more than its largest value."""
         numbers = np.asarray(values, dtype=float)
-        largest = np.abs(numbers[np.isfinite(numbers)]).max(initial=0)
-        decimals = max(0, digits - 1 - math.floor(math.log10(largest))) if largest > NOISE else 0
-        shown = [round(float(number), decimals) for number in numbers]
-        return ["" if math.isnan(n) else self.words.number(n, decimals=decimals) if n else "0" for n in shown]
+        largest = float(np.abs(numbers).max())
+
+        def cell(number: float) -> str:
+            decimals = max(0, digits - 1 - math.floor(math.log10(max(abs(number), largest / 10, NOISE))))
+            return self.words.number(number, decimals=decimals) if single(round(number, decimals)) else "0"
+
+        return [cell(float(number)) for number in numbers]
+
+    def crank_angle(self, turn: float) -> str:
+        """Print the crank's angle after a turn from position 0, without its unit."""
+        mechanism = self.linkage.mechanism
+        angle = round(mechanism.angle_at(turn), 1)
+        return self.words.size(angle if mechanism.span else angle % 360, 1)
 
     def table(self, label: str, head: Sequence[str], rows: Sequence[Sequence[str]], align: str = "") -> Table:
         """Make a table whose caption is `table.<label>`."""
