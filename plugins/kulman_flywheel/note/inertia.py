@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from kulman.formula import Expr, Quantity, atan
-from kulman.note import Block, Formula, Section, Table
+from kulman.note import Block, Equation, Formula, Section, Table
 from kulman_flywheel.note.writer import Writer, total
 from kulman_flywheel.sheets.scales import Scales, loads_by_kind
 from kulman_flywheel.symbols import load_symbol
@@ -24,16 +24,18 @@ def linkage_section(writer: Writer, scales: Scales) -> Section:
     if not shares:
         writer.found("linkage_inertia", "J^{зв}_{л}", 0.0, _INERTIA)
         return Section(say("title.inertia"), [say("massless")], "flywheel-inertia")
-    letters = [("any_mass", "m_{i}"), ("any_centre", "v_{Si}"), ("any_inertia", "J_{Si}")]
+    letters = [("any_mass", "m_{i}"), ("any_centre", "v_{Si}"), ("any_inertia", "J_{Si}"), ("any_omega", "ω_{i}")]
+    mass, centre, own, omega = (writer.letter(*letter) for letter in letters)
+    general = mass * (centre / writer.speed) ** 2 + own * (omega / writer.speed) ** 2
     marked = design.at_positions
     links = reduced_inertias(design.linkage, design.linkage.at(marked.turns))
     columns = [(f"J^{{зв}}_{{{link}}}", _INERTIA, values, 3) for link, values in links.items() if values.any()]
     blocks: list[Block] = [
         say("energies"),
-        writer.equation("inertia", "inertia-sum", [writer.letter(*letter) for letter in letters]),
+        Equation([writer.words.symbol("J^{зв}_{i}"), "=", general], "flywheel-share"),
         say("shares"),
-        *(Formula(share) for share in shares),
-        Formula(sheet.define("linkage_inertia", "J^{зв}_{л}", total(shares), _INERTIA)),
+        *(Formula(share, letters=False) for share in shares),
+        Formula(sheet.define("linkage_inertia", "J^{зв}_{л}", total(shares), _INERTIA), letters=False),
         say("inertia_graph", factor=factor),
         writer.table("inertias", [*columns, ("J^{зв}_{л}", _INERTIA, marked.inertia, 3)]),
     ]
@@ -50,7 +52,7 @@ def _share(writer: Writer, body: Body) -> Quantity | None:
     if body.inertia * abs(at.omega(link)[0]) > 1e-9:
         own = writer.found(f"own_inertia:{link}", f"J_{{S{link}}}", body.inertia, _INERTIA)
         omega = writer.found(f"omega:{link}", f"ω_{{{link}}}", at.omega(link), "rad/s")
-        terms.append(own if link == 1 else own * (omega / writer.speed) ** 2)
+        terms.append(own * (omega / writer.speed) ** 2)
     return writer.sheet.define(f"share:{link}", f"J^{{зв}}_{{{link}}}", total(terms), _INERTIA) if terms else None
 
 

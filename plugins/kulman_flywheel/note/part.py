@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from kulman.formula import PI, Quantity, cbrt
 from kulman.note import Block, Figure, Formula, Section, Table
 from kulman_flywheel.note.writer import Writer
@@ -49,7 +51,7 @@ def _duty(writer: Writer, wheel: Wheel) -> list[Block]:
             density=sheet.given("density", "ρ", material.density, "kg/m³"),
         ),
         say("stated", sizes=", ".join(writer.words.show(size, "$") for size in stated)) if stated else say("chosen"),
-        say("sizes", **sizes),
+        say("sizes", part=say(f"web.{wheel.form}"), **sizes),
         _openings(writer, wheel),
     ]
     return [*blocks, " ".join(text), Figure("flywheel-wheel", say("figure.wheel"), wheel_scheme(wheel, writer.words))]
@@ -86,7 +88,8 @@ def _inertia(writer: Writer, wheel: Wheel) -> list[Block]:
     whole = [wheel.mass, wheel.inertia]
     rows["rest"] = [value - sum(row[index] for row in rows.values()) for index, value in enumerate(whole)]
     rows["whole"] = whole
-    cells = [[say(f"element.{name}"), *(writer.words.number(value) for value in row)] for name, row in rows.items()]
+    columns = [writer.cells(values, 4) for values in np.array(list(rows.values())).T]
+    cells = [[say(f"element.{name}"), *row] for name, *row in zip(rows, *columns, strict=True)]
     actual = writer.found("actual_inertia", "J_{ф}", wheel.inertia, _INERTIA)
     return [
         say("rim"),

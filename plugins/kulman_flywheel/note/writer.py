@@ -65,13 +65,14 @@ class Writer:
         """Tabulate quantities over the cycle's positions: each has a symbol, a unit, values and significant digits."""
         labels = [position.label for position in self.design.positions]
         heads = [f"${self.words.symbol(symbol)}$,{NBSP}{self.words.unit(unit)}" for symbol, unit, _, _ in columns]
-        cells = [self._cells(values, digits) for _, _, values, digits in columns]
+        cells = [self.cells(values, digits) for _, _, values, digits in columns]
         lines = [[self.say("position"), *labels], *([head, *row] for head, row in zip(heads, cells, strict=True))]
         if len(labels) > 10 and (len(columns) > 3 or len(labels) < 15):
             lines = [list(line) for line in zip(*lines, strict=True)]
         return Table(f"flywheel-{name}", self.say(f"table.{name}"), lines[0], lines[1:])
 
-    def _cells(self, values: Array, digits: int) -> list[str]:
+    def cells(self, values: Array, digits: int) -> list[str]:
+        """Print values with the same decimals throughout: `digits` significant ones in the largest."""
         largest = float(np.abs(values).max())
         decimals = max(0, digits - 1 - math.floor(math.log10(largest))) if largest > 1e-9 else 0
         return [self.words.number(value, decimals=decimals) if round(value, decimals) else "0" for value in values]
