@@ -115,7 +115,20 @@ class Linkage:
             return next((position for position in self.positions if position.label == stated.label), stated)
         aim = self.turn_at(self.output.start_angle) + 0.6 * self.output.working_turn if self.output else self.sweep / 6
         plain = [position for position in self.positions if not position.extreme and not self.singular(position.turn)]
-        return min(plain or self.positions, key=lambda position: abs(position.turn - aim % self.sweep))
+        return min(plain or self.positions, key=lambda each: (self._resting(each), abs(each.turn - aim % self.sweep)))
+
+    def _resting(self, position: Position) -> int:
+        """Count the moving joints that stand still in a position; each makes a plan collapse."""
+        at, joints = self.at(position.turn), {pair.point for pair in self.chain.pairs if self.chain.owners[pair.point]}
+        crank = abs(at.velocity(self.chain.crank.pin)[0])
+        return sum(bool(abs(at.velocity(joint)[0]) < 0.02 * crank) for joint in joints)
+
+    @cached_property
+    def idle_points(self) -> frozenset[str]:
+        """Points that only mark the end of a slotted link. The plans leave them out."""
+        used = {pair.point for pair in self.chain.pairs} | {body.centre for body in self.bodies}
+        used |= {load.point or "" for load in self.loads} | {str(self.inputs.output), *self.inputs.trace}
+        return frozenset(name for link in self.chain.links if link.form == "slotted" for name in link.points) - used
 
     def singular(self, turn: float) -> bool:
         """Tell whether a turn is at a change point, where the plans and the reactions are indeterminate."""

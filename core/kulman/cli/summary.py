@@ -27,6 +27,11 @@ def _comparison(check: Mapping[str, Any]) -> tuple[str, str]:
     return value, f"{'at most' if check['relation'] == '<=' else 'at least'} {limit}"
 
 
+def _is_listing(value: object) -> bool:
+    """Text of several lines is printed whole under the table, so that it can be copied."""
+    return isinstance(value, str) and "\n" in value
+
+
 def _values(calculation: Calculation, values: Mapping[str, Any], everything: bool) -> Table:
     first = headline(calculation, values)
     table = grid("", "", "", header=False)
@@ -34,6 +39,8 @@ def _values(calculation: Calculation, values: Mapping[str, Any], everything: boo
     table.columns[2].style = "dim"
     rest = [key for key, value in values.items() if key not in first and value is not None]
     for key in first + rest if everything else first:
+        if _is_listing(values[key]):
+            continue
         unit, meaning = declared(calculation, key) or ("", "")
         amount = _amount(shown_value(values[key]), unit)
         style = "bold" if key in first else ""
@@ -56,6 +63,8 @@ def show_design(design: Design, *, everything: bool) -> None:
         calculation = design.calculations[step]
         out.print(Text.assemble((f"[{step}]", "bold cyan"), " ", calculation.summary))
         out.print(_values(calculation, record["values"], everything))
+        for listing in filter(_is_listing, record["values"].values() if everything else ()):
+            out.print(Text(f"\n{listing.strip()}"), soft_wrap=True)
         if record["checks"]:
             out.print()
             out.print(_checks(record["checks"]))

@@ -64,7 +64,11 @@ class Plans:
     def others(self) -> list[Node]:
         """The moving named points that are neither the crank's pin nor found by a group's equations."""
         solved = [self.turning[1].target, *map(self.target, self.chain.groups)]
-        return [Node(name) for name, link in self.chain.owners.items() if link and Node(name) not in solved]
+        return [
+            Node(name)
+            for name, link in self.chain.owners.items()
+            if link and Node(name) not in solved and name not in self.linkage.idle_points
+        ]
 
     @cached_property
     def nodes(self) -> list[Node]:

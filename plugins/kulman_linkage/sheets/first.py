@@ -101,8 +101,8 @@ def _caption(linkage: Linkage, position: Position, words: Words) -> str:
 
 def _mechanism(linkage: Linkage, words: Words) -> Part:
     extent, title = positions.extent(linkage), words("sheets.title.positions")
-    steps = [(scale, _measure(extent) * scale / 265) for scale in reversed(SCALES)]
-    usable = [step for step in steps if _SMALLEST <= step[1] <= _LARGEST]
+    steps = [(scale, _measure(extent) * scale / 340) for scale in reversed(SCALES)]
+    usable = [step for step in steps if 0.8 * _SMALLEST <= step[1] <= 0.8 * _LARGEST]
     margin = 65 + 55j if loading.is_loaded(linkage) else 45 + 45j
 
     def draw(scale: float, _: int) -> list[Drawing]:

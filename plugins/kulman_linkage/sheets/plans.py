@@ -72,7 +72,10 @@ def nodes_of(chain: Chain, link: int) -> list[Node]:
 def _outline(linkage: Linkage, pole: str, image: Callable[[Node], Points]) -> Plan:
     """The images of all moving points, the absolute vectors to them, and the figures of similarity."""
     chain, joints = linkage.chain, hinges(linkage) | {pair.point for pair in linkage.chain.pairs}
-    by_link = [nodes_of(chain, link.number) for link in chain.links[1:]]
+    by_link = [
+        [node for node in nodes_of(chain, link.number) if node.point not in linkage.idle_points]
+        for link in chain.links[1:]
+    ]
     places = {node: complex(image(node)[0]) for nodes in by_link for node in nodes}
     moving = sorted((node for node in places if not node.fixed(chain)), key=lambda node: node.point not in joints)
     return Plan(

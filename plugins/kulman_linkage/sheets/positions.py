@@ -55,7 +55,7 @@ def traced(linkage: Linkage) -> list[str]:
     """The moving points whose paths are drawn: all but the mere centres of mass."""
     chain, centres = linkage.chain, {body.centre for body in linkage.bodies}
     joints = {pair.point for pair in chain.pairs}
-    moving = [name for name, link in chain.owners.items() if link]
+    moving = [name for name, link in chain.owners.items() if link and name not in linkage.idle_points]
     return [name for name in moving if name in joints or not (name in centres or re.fullmatch(r"S\d+", name))]
 
 
