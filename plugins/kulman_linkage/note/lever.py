@@ -21,8 +21,7 @@ def section(writer: Writer, result: Result, illustrated: bool) -> Section:
     loads = outer_loads(writer)
     terms = [_force(writer, acting) for acting in loads if acting.point]
     couples = [_couple(writer, acting) for acting in loads if not acting.point and writer.plans.leader(acting.link)]
-    if couples:
-        pairs = [pair for pair, _ in couples]
+    if pairs := [pair for pair, term in couples if term.sign]:
         blocks += [say("lever.couples", symbols=writer.symbols(pairs)), *(Formula(p, letters=False) for p in pairs)]
     terms = [term for term in [*terms, *(term for _, term in couples)] if term.sign]
     symbol, _, segment = _pair(writer, Acting("M_{зр}", 1, None, 1.0))

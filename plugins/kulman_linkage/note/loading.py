@@ -86,7 +86,8 @@ def _bodies(writer: Writer) -> list[Block]:
         gravity = writer.given("gravity", "g", GRAVITY, "m/s²")
         worked.append(writer.define(f"weight:{n}", f"G_{{{n}}}", writer.newtons(mass * gravity), "N"))
     if f"Ф_{{{n}}}" in loads:
-        acceleration = writer[f"read:a_{{{point_symbol(body.centre)}}}"]
+        read = writer[f"read:a_{{{point_symbol(body.centre)}}}"]
+        acceleration = writer.found(f"centre_acceleration:{n}", read.symbol, read.value, read.unit)
         worked.append(writer.define(f"inertia_force:{n}", f"Ф_{{{n}}}", writer.newtons(mass * acceleration), "N"))
     if f"M_{{Ф{n}}}" in loads:
         epsilon = writer[f"epsilon:{writer.plans.leader(n)}"]

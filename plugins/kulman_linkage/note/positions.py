@@ -74,7 +74,7 @@ def _plans(writer: Writer) -> list[Block]:
 
 
 def _table(writer: Writer) -> Table:
-    linkage, output = writer.linkage, writer.linkage.output
+    linkage, output, size = writer.linkage, writer.linkage.output, writer.words.size
     at = linkage.at([position.turn for position in linkage.positions])
     rows = [[writer.head("φ_{1}", "deg"), *(writer.crank_angle(turn) for turn in at.turns)]]
     if output:
@@ -82,9 +82,7 @@ def _table(writer: Writer) -> Table:
         rows.append([name, *writer.cells(output.share(at.state) * output.extent)])
     for group in (writer.chain.groups[index] for index in _steep(writer)):
         angles = pressure_angle(group, at.state)
-        rows.append(
-            [writer.head(f"ϑ_{{{group.first + 1}}}", "deg"), *(writer.words.number(a, decimals=1) for a in angles)]
-        )
+        rows.append([writer.head(f"ϑ_{{{group.first + 1}}}", "deg"), *(size(a, 1) for a in angles)])
     head = [*writer.columns("position"), *(position.label for position in linkage.positions)]
     return writer.table("positions-table", head, rows, "l")
 

@@ -40,7 +40,9 @@ def section(writer: Writer) -> Section:
 
 def formula(writer: Writer) -> str:
     """Return the structural formula; a group's index is its order and its kind."""
-    return " → ".join(["I (0, 1)", *(f"{writer.group(group)}_{{2,{group.kind}}}" for group in writer.chain.groups)])
+    return " → ".join(
+        ["I\u00a0(0,\u00a01)", *(f"{writer.group(group)}_{{2,{group.kind}}}" for group in writer.chain.groups)]
+    )
 
 
 def _motions(writer: Writer) -> str:
