@@ -16,6 +16,8 @@ from kulman_linkage.words import MESSAGES
 
 TORQUE_AGREEMENT = 0.01
 """Per cent of the greatest torque by which the reactions and the lever may differ. Both routes are exact."""
+USUAL_PRESSURE = 30.0
+"""MPa. More in an indicator diagram suggests another unit, or swapped columns."""
 JAMMING_ANGLE = 70.0
 """The pressure angle above which a remark warns that friction may jam a group."""
 
@@ -38,7 +40,7 @@ def checks_of(linkage: Linkage, values: Mapping[str, float], forces: CycleForces
 
 
 def remarks_of(linkage: Linkage, worst: Sequence[Steepest]) -> Iterator[Phrase]:
-    """Yield the change points, the groups that come close to jamming, and an unusual cycle."""
+    """Yield the change points, the groups that come close to jamming, and what is unusual in the cycle."""
     mechanism = linkage.mechanism
     for found in worst:
         turns = [point.turn for point in mechanism.change_points if point.group is found.group]
@@ -52,6 +54,9 @@ def remarks_of(linkage: Linkage, worst: Sequence[Steepest]) -> Iterator[Phrase]:
             yield MESSAGES.phrase("result.jamming", links=_links(found.group), pressure=pressure, angle=where)
     if linkage.output and linkage.output.reversals > 2:
         yield MESSAGES.phrase("result.reversals", count=str(linkage.output.reversals))
+    peaks = [abs(load.diagram[:, 1]).max() for load in linkage.loads if load.inputs.bore and load.diagram is not None]
+    if max(peaks, default=0) > USUAL_PRESSURE:
+        yield MESSAGES.phrase("result.pressure", pressure=Quantity("p", float(max(peaks)), "MPa"))
     if mechanism.period > 360:
         yield MESSAGES.phrase("result.period", angle=_degrees(mechanism.period))
 

@@ -2,14 +2,36 @@
 
 from __future__ import annotations
 
+import re
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Discriminator,
+    Field,
+    Tag,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+)
 
 from kulman.inputs import Angle, DataFile, Force, Inertia, Inputs, Length, Mass, Ratio, Speed, Torque
 from kulman.result import Result
 
-Name = Annotated[str, Field(pattern=r"^[^\W\d_][^\W_]{0,5}$")]
+
+def _name(text: str) -> str:
+    if not re.fullmatch(r"[^\W\d_][^\W_]{0,5}", text):
+        raise ValueError("This cannot name a point. Write a letter and up to five more letters or digits, as B or O2.")
+    return text
+
+
+def _step(value: object) -> object:
+    if not isinstance(value, Result | None):
+        raise ValueError('It must refer to a synthesis step. Write geometry = "@synthesis".')
+    return value
+
+
+Name = Annotated[str, AfterValidator(_name)]
 Size = Annotated[Length, Field(ge=0.01, le=1e5)]
 Coordinate = Annotated[Length, Field(ge=-1e5, le=1e5)]
 Turn = Annotated[Angle, Field(ge=-720, le=720)]
@@ -85,11 +107,11 @@ class RRPInputs(Inputs):
     joints: tuple[Name, Name]
     """A known point, and the slider's new hinge."""
     length: Size
-    """The length of the rod."""
+    """The length of the crank, or of the rod of an RRP group."""
     guide: GuideInputs
     """The line along which the slider's hinge moves."""
     branch: Literal["forward", "back"] = "forward"
-    """Whether the slider lies ahead of the known point along the guide in position 0, or behind it."""
+    """In position 0. RRP: the slider is "forward" of the known point, or "back". RRR: "left" or "right"."""
 
 
 class RPRInputs(Inputs):
@@ -116,16 +138,46 @@ class RPPInputs(Inputs):
     """A block and a yoke that slides on a guide."""
 
     group: Literal["RPP"]
+    """The pairs of a group, R turning and P sliding: "RRR", "RRP", "RPR", "PRP" or "RPP"."""
     joints: tuple[Name, Name]
-    """The block's known hinge, and the yoke's new point where its slot meets the guide."""
+    """RRR: known, new, known. RRP: known, new. RPR: the block's, the slotted link's. PRP: new. RPP: the block's known
+    hinge, and the yoke's new point where its slot meets the guide."""
     guide: GuideInputs
-    """The guide of the yoke."""
+    """The guide of the slider (RRP) or of the yoke (RPP)."""
     slot_angle: Annotated[Angle, Field(ge=5, le=175)] = 90.0
     """From the guide to the slot."""
 
 
 GroupInputs = RRRInputs | RRPInputs | RPRInputs | PRPInputs | RPPInputs
-ElementInputs = CrankInputs | PointInputs | Annotated[GroupInputs, Field(discriminator="group")]
+_GROUPS = ("RRR", "RRP", "RPR", "PRP", "RPP")
+
+
+def _kind(element: object) -> str | None:
+    """What an element of the chain is, by the key that it has."""
+    keys = element if isinstance(element, dict) else getattr(element, "__dict__", {})
+    if "group" in keys:
+        return keys["group"] if keys["group"] in _GROUPS else None
+    return next((key for key in ("crank", "point") if key in keys), None)
+
+
+def _of_a_kind(element: object) -> object:
+    if _kind(element) is None:
+        groups = ", ".join(f'"{code}"' for code in _GROUPS)
+        raise ValueError(f"It is no crank, point or known group. Give it the key crank, point, or group = {groups}.")
+    return element
+
+
+ElementInputs = Annotated[
+    Annotated[CrankInputs, Tag("crank")]
+    | Annotated[PointInputs, Tag("point")]
+    | Annotated[RRRInputs, Tag("RRR")]
+    | Annotated[RRPInputs, Tag("RRP")]
+    | Annotated[RPRInputs, Tag("RPR")]
+    | Annotated[PRPInputs, Tag("PRP")]
+    | Annotated[RPPInputs, Tag("RPP")],
+    Discriminator(_kind),
+    BeforeValidator(_of_a_kind),
+]
 
 
 class MassInputs(Inputs):
@@ -178,7 +230,7 @@ class LinkageInputs(Inputs):
     """The crank's mean speed."""
     rotation: Literal["ccw", "cw"] = "ccw"
     """The crank's sense of rotation."""
-    geometry: Result | None = None
+    geometry: Annotated[Result | None, BeforeValidator(_step)] = None
     """A synthesis step, as "@synthesis", which gives the frame, chain, output and rotation. `chain` then adds to it."""
     frame: dict[Name, tuple[Coordinate, Coordinate]] = Field({}, max_length=50)
     """The fixed points, by name."""

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+import kulman
 from kulman.errors import InputError
 from linkage_samples import four_bar, slider_crank, solved
 
@@ -28,6 +29,7 @@ REFUSED = [
     (adding({"point": "C", "on": ["O", "B"], "distance": 5}), "chain[3].on", "one link"),
     (adding({"group": "RPR", "joints": ["A", "Z"]}), "chain[3].joints", 'no point "Z"'),
     (adding({"group": "RRP", "joints": ["A", "C"], "length": 90, "guide": {}}), "chain[3].guide", "exactly one"),
+    (adding({"group": "RPR", "joints": ["А", "O"]}), "chain[3].joints", "other alphabet"),
     (adding(CROSSING) | {"start_angle": 90}, "chain[3]", "parallel guides"),
     (four_bar(100, 125, 120, 200), "chain[2]", "links 2 and 3 comes apart at a crank angle of 104.5°"),
     (four_bar(50, 150, 99.999999, 200) | {"start_angle": 0.1}, "chain[2]", "comes apart at a crank angle of 180.0°"),
@@ -78,3 +80,20 @@ def test_the_range_that_is_offered_works(table, rotation):
         solved(table, rotation=rotation)
     ends = json.loads(re.search(r"range = (\[.*\])", refusal.value.cure)[1])
     assert solved(table, rotation=rotation, range=ends).sweep > 50
+
+
+@pytest.mark.parametrize(
+    ("element", "message"),
+    [
+        ('{ group = "rrp" }', r'chain\[2\]: .*"RRP"'),
+        ('{ group = "RPR", joints = ["A", "O"], ofset = 3 }', r'chain\[2\]\.ofset: .*"offset"'),
+        ('{ point = "B", on = ["O", "A"] }', r"chain\[2\]\.distance: .*required"),
+        ('{ point = "B_1", on = ["O", "A"], distance = 3 }', r"chain\[2\]\.point: .*letters or digits"),
+    ],
+)
+def test_a_slip_in_the_chain_is_named_by_its_key(element, message, tmp_path):
+    path = tmp_path / "slip.toml"
+    chain = f'[{{ crank = ["O", "A"], length = 50 }}, {element}]'
+    path.write_text(f"[linkage]\nspeed = 60\nframe = {{ O = [0, 0] }}\nchain = {chain}", encoding="utf-8")
+    with pytest.raises(InputError, match=message):
+        kulman.calculate(path)

@@ -2,12 +2,16 @@
 
 import json
 import math
+import re
+import tomllib
 from fnmatch import fnmatchcase
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 import kulman
+from kulman.errors import InputError
 from kulman_linkage.calculation import OUTPUTS
 from kulman_linkage.result import LinkageResult
 from linkage_samples import four_bar, random_linkage, slider_crank, solved
@@ -108,6 +112,7 @@ def test_a_change_point_is_remarked_and_its_reactions_are_null():
     [
         (four_bar(100, 125, 120, 200) | {"range": [-104, 104]}, "jam"),
         (four_bar(60, 150, 150, 60), "720°"),
+        (slider_crank() | {"loads": [{"point": "B", "bore": 80, "diagram": [[0.5, 0], [0, 100]]}]}, "first column"),
     ],
 )
 def test_an_unusual_motion_is_remarked(table, words):
@@ -149,3 +154,24 @@ def test_a_traced_path_is_written_as_coordinates():
     (path,) = result(slider_crank(), trace=["A"]).profiles(None)
     assert np.hypot(path.columns["x_A"], path.columns["y_A"]) == pytest.approx([50] * 721)
     assert list(result(slider_crank()).profiles(None)) == []
+
+
+def test_the_examples_of_the_manual(capsys):
+    page = (Path(__file__).parents[2] / "docs" / "linkage.md").read_text(encoding="utf-8")
+    project, script = re.findall(r"```\w+\n(.*?)```", page, re.DOTALL)
+    values = kulman.calculate(tomllib.loads(project)).steps["linkage"].values
+    assert values["balancing_torque_mean"] == pytest.approx(40 * values["swing"] / 360, rel=1e-5)
+    exec(script, {})
+    assert float(capsys.readouterr().out.split()[0]) > 1.0626
+
+
+def test_a_linkage_adds_to_the_geometry_of_its_synthesis():
+    synthesis = {"family": "shaper", "stroke": 320, "time_ratio": 1.5, "centre_distance": 400}
+    point = {"point": "E", "on": ["B", "C"], "distance": 50}
+    linkage = {"geometry": "@synthesis", "speed": 60, "chain": [point]}
+    steps = kulman.calculate({"synthesis": synthesis, "linkage": linkage}).steps
+    assert steps["linkage"].synthesis is steps["synthesis"]
+    assert steps["linkage"].values["stroke"] == pytest.approx(320, rel=0.02)
+    assert "x_E" in steps["linkage"].tables["positions"]
+    with pytest.raises(InputError, match=r"chain\[1\]\.on"):
+        kulman.calculate({"synthesis": synthesis, "linkage": linkage | {"chain": [point | {"on": ["B", "Z"]}]}})
