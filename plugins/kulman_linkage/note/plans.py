@@ -7,6 +7,7 @@ from functools import cached_property
 
 from kulman_linkage.chain import Chain
 from kulman_linkage.groups import Group
+from kulman_linkage.linkage import Linkage
 from kulman_linkage.relations import Node, Relation, relations
 
 
@@ -14,7 +15,12 @@ from kulman_linkage.relations import Node, Relation, relations
 class Plans:
     """The order in which the plans of one chain are built."""
 
-    chain: Chain
+    linkage: Linkage
+
+    @property
+    def chain(self) -> Chain:
+        """The links, pairs and groups."""
+        return self.linkage.chain
 
     @cached_property
     def turning(self) -> dict[int, Relation]:

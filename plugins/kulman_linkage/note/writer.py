@@ -60,7 +60,7 @@ class Writer:
         self.linkage, self.chain, self.context = linkage, linkage.chain, context
         self.words = context.words(MESSAGES)
         self.sheet = Worksheet(MESSAGES)
-        self.plans = Plans(linkage.chain)
+        self.plans = Plans(linkage)
         self.kinds = link_kinds(linkage)
         self.position = linkage.worked.label
         self.at = linkage.at(linkage.worked.turn)
