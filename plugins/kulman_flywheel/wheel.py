@@ -129,7 +129,7 @@ class Wheel:
         steps = np.roll(points, -1) - points
         nodes, weights = np.polynomial.legendre.leggauss(3)
         radii = points.imag + np.outer((nodes + 1) / 2, steps.imag)
-        volume, moment = (math.pi * abs(weights @ radii**power @ steps.real) / power for power in (2, 4))
+        volume, moment = (math.pi * abs(float(weights @ radii**power @ steps.real)) / power for power in (2, 4))
         area, polar_moment = _plane_moments(bore_outline(self.bore))
         radius = self.bore / 2 + self.chamfer / 3
         bevels = self.chamfer**2 * (2 * math.pi * radius - self.key.width)

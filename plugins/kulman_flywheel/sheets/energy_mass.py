@@ -71,7 +71,7 @@ def _inertia(plotter: Plotter) -> Drawing:
     view.add(line(at, at.real + bottom, pen=Pen.THIN) for at in points[_projected(plotter, points.real)])
     view.add(curve(places(plotter.whole.turns, plotter.whole.inertia)), (dot(at, 0.7) for at in points))
     for value, text in _inertia_marks(plotter):
-        at = value / axis.factor
+        at = complex(value / axis.factor)
         view.add(line(at, at + 1.5j, pen=Pen.MARK), Text(text, at + 2.8j, 3.5, 0.5))
     view.label(axis.caption, tip, -0.2 - 1j, gap=2)
     view.label("φ_{1}", bottom + 5j, -1, gap=2)
