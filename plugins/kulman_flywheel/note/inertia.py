@@ -27,7 +27,7 @@ def linkage_section(writer: Writer, scales: Scales) -> Section:
     letters = [("any_mass", "m_{i}"), ("any_centre", "v_{Si}"), ("any_inertia", "J_{Si}"), ("any_omega", "ω_{i}")]
     mass, centre, own, omega = (writer.letter(*letter) for letter in letters)
     general = mass * (centre / writer.speed) ** 2 + own * (omega / writer.speed) ** 2
-    marked = design.at_positions
+    marked = writer.model.at([p.turn for p in design.positions if p.turn < design.linkage.sweep])
     links = reduced_inertias(design.linkage, design.linkage.at(marked.turns))
     columns = [(f"J^{{зв}}_{{{link}}}", _INERTIA, values, 3) for link, values in links.items() if values.any()]
     blocks: list[Block] = [
@@ -52,7 +52,7 @@ def _share(writer: Writer, body: Body) -> Quantity | None:
     if body.inertia * abs(at.omega(link)[0]) > 1e-9:
         own = writer.found(f"own_inertia:{link}", f"J_{{S{link}}}", body.inertia, _INERTIA)
         omega = writer.found(f"omega:{link}", f"ω_{{{link}}}", at.omega(link), "rad/s")
-        terms.append(own * (omega / writer.speed) ** 2)
+        terms.append(own * ((writer.speed if link == 1 else omega) / writer.speed) ** 2)
     return writer.sheet.define(f"share:{link}", f"J^{{зв}}_{{{link}}}", total(terms), _INERTIA) if terms else None
 
 
@@ -129,7 +129,8 @@ def _remainder(writer: Writer) -> list[Block]:
     if not design.flywheel_inertia:
         have = writer.found("present", "J^{зв}_{п}", design.present_inertia, _INERTIA)
         found = writer.found("actual", "δ", design.fluctuation)
-        return [*blocks, say("needless", have=have, found=found), writer.verdict("fluctuation", "δ", "[δ]")]
+        text = say("needless.drive" if present else "needless.links", have=have) + " " + say("solved", found=found)
+        return [*blocks, text, writer.verdict("fluctuation", "δ", "[δ]")]
     left: Expr = sheet["added"]
     for share in present:
         left = left - share

@@ -80,7 +80,7 @@ def _works(writer: Writer, scales: Scales) -> list[Block]:
     whole = writer.found("cycle_work", "A_{ц}", model.cycle_work, "J")
     symbol = "M^{зв}_{о}" if model.engine else "M^{зв}_{р}"
     constant = sheet.define("constant_torque", symbol, whole / (round(model.cycle / 180) * PI), "N·m")
-    power = sheet.define("crank_power", "P_{1}", constant * writer.speed, "W")
+    power = sheet.define("crank_power", "P_{1}", constant * writer.speed / 1000, "kW")
     return [
         say(f"integration.{kind}", torque=torque, angle=angle),
         Formula(work),
@@ -95,7 +95,7 @@ def _works(writer: Writer, scales: Scales) -> list[Block]:
 def _motor(writer: Writer, drive: Drive) -> list[Block]:
     say, sheet, motor, inputs = writer.say, writer.sheet, drive.motor, writer.design.inputs
     efficiency = sheet.given("efficiency", "η", inputs.efficiency)
-    required = sheet.define("required_power", "P_{потр}", sheet["crank_power"].to("kW") / efficiency, "kW")
+    required = sheet.define("required_power", "P_{потр}", sheet["crank_power"] / efficiency, "kW")
     speed = sheet.given("motor_speed", "n_{дв}", motor.speed, "rpm")
     moment = sheet.given("flywheel_moment", "GD^{2}", motor.flywheel_moment, "kg·m²")
     return [

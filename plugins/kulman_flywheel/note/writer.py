@@ -62,12 +62,12 @@ class Writer:
         return Verdict(check, self.words.symbol(symbol), self.words.symbol(limit), conclusion)
 
     def table(self, name: str, columns: Sequence[tuple[str, str, Array, int]]) -> Table:
-        """Tabulate quantities over the cycle's positions: each has a symbol, a unit, values and significant digits."""
-        labels = [position.label for position in self.design.positions]
+        """Tabulate quantities from position 0 on: each has a symbol, a unit, values and significant digits."""
+        labels = [position.label for position in self.design.positions[: len(columns[0][2])]]
         heads = [f"${self.words.symbol(symbol)}$,{NBSP}{self.words.unit(unit)}" for symbol, unit, _, _ in columns]
         cells = [self.cells(values, digits) for _, _, values, digits in columns]
         lines = [[self.say("position"), *labels], *([head, *row] for head, row in zip(heads, cells, strict=True))]
-        if len(labels) > 10 and (len(columns) > 3 or len(labels) < 15):
+        if len(labels) > 10 and len(columns) > 2:
             lines = [list(line) for line in zip(*lines, strict=True)]
         return Table(f"flywheel-{name}", self.say(f"table.{name}"), lines[0], lines[1:])
 

@@ -19,7 +19,7 @@ def dynamics_sheet(design: FlywheelDesign, words: Words) -> tuple[Sheet, float]:
     """Return a sheet of the graphs alone, and the size that they took."""
     from kulman_flywheel.sheets.graphs import views
 
-    for size in (1.35, 1.15, 1.0, 0.7):
+    for size in (1.6, 1.35, 1.0, 0.7):
         if sheet := Sheet("dynamics", words("sheet.title"), "A1").holding(views(design, words, size)):
             return sheet, size
     raise AssertionError("the smallest graphs always fit")
