@@ -15,7 +15,8 @@ from kulman_flywheel.sheets.scales import choose_scales
 def sections(design: FlywheelDesign, words: Words, size: float, sheet: str) -> tuple[list[Section], list[Section]]:
     """Write the subsections that need only velocities, and the one on the true motion. `sheet` has the graphs."""
     writer, scales = Writer(design, words, sheet), choose_scales(design, size)
-    first = [step(writer, scales) for step in (torques.section, inertia.linkage_section, inertia.flywheel_section)]
+    first = [torques.section(writer, scales, merged=sheet != "dynamics")]
+    first += [inertia.linkage_section(writer, scales), inertia.flywheel_section(writer, scales)]
     return first, [law.section(writer)]
 
 

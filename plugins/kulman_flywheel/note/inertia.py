@@ -51,7 +51,7 @@ def _share(writer: Writer, body: Body) -> Quantity | None:
         terms.append(writer.found(f"mass:{link}", f"m_{{{link}}}", body.mass, "kg") * (speed / writer.speed) ** 2)
     if body.inertia * abs(at.omega(link)[0]) > 1e-9:
         own = writer.found(f"own_inertia:{link}", f"J_{{S{link}}}", body.inertia, _INERTIA)
-        omega = writer.found(f"omega:{link}", f"ω_{{{link}}}", at.omega(link), "rad/s")
+        omega = writer.found(f"omega:{link}", f"ω_{{{link}}}", np.abs(at.omega(link)), "rad/s")
         terms.append(own * ((writer.speed if link == 1 else omega) / writer.speed) ** 2)
     return writer.sheet.define(f"share:{link}", f"J^{{зв}}_{{{link}}}", total(terms), _INERTIA) if terms else None
 
@@ -89,8 +89,8 @@ def _energy_table(writer: Writer) -> Table:
 def _tangents(writer: Writer, scales: Scales) -> list[Block]:
     say, sheet, mean, delta = writer.say, writer.sheet, writer.speed, writer.fluctuation
     speeds = [
-        sheet.define("speed_max", "ω_{max}", mean * (1 + delta / 2), "rad/s"),
-        sheet.define("speed_min", "ω_{min}", mean * (1 - delta / 2), "rad/s"),
+        sheet.define("speed_max", "ω_{max}", mean * (1 + delta / 2), "rad/s", digits=4),
+        sheet.define("speed_min", "ω_{min}", mean * (1 - delta / 2), "rad/s", digits=4),
     ]
     ratio = [sheet["inertia_factor"] * speed**2 / (2 * sheet["energy_factor"]) for speed in speeds]
     angles = [

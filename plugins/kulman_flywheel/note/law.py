@@ -16,8 +16,11 @@ def section(writer: Writer) -> Section:
     blocks = _initial_energy(writer)
     inertia = sheet.define("whole_inertia", "J^{зв}", constant + sheet["linkage_inertia"], "kg·m²")
     omega = sheet.define("true_speed", "ω_{1}", sqrt(2 * (sheet["initial"] + sheet["energy"]) / inertia), "rad/s")
-    driving = writer.found("driving_torque", "M^{зв}_{р}", worked.driving_torque, "N·m")
-    resisting = writer.found("resisting_torque", "M^{зв}_{о}", worked.resisting_torque, "N·m")
+    driving = resisting = sheet["constant_torque"]
+    if writer.model.engine:
+        driving = writer.found("driving_torque", "M^{зв}_{р}", worked.driving_torque, "N·m")
+    else:
+        resisting = writer.found("resisting_torque", "M^{зв}_{о}", worked.resisting_torque, "N·m")
     slope = writer.found("inertia_slope", "J′", worked.inertia_slope, "kg·m²")
     epsilon = sheet.define("epsilon", "ε_{1}", (driving - resisting - omega**2 * slope / 2) / inertia, "rad/s²")
     marked, running = design.at_positions, design.running

@@ -15,14 +15,14 @@ from kulman_linkage.forces import applied_loads
 from kulman_linkage.relations import point_symbol
 
 
-def section(writer: Writer, scales: Scales) -> Section:
-    """Write the subsection."""
+def section(writer: Writer, scales: Scales, merged: bool) -> Section:
+    """Write the subsection. One `merged` into the linkage's chapter takes the crank's speed from there."""
     design, say = writer.design, writer.say
+    speed: list[Block] = [] if merged else [say("mean_speed"), Formula(writer.speed)]
     blocks: list[Block] = [
-        say("model", cycle=writer.model.cycle),
+        say("model", cycle=writer.model.cycle) + (" " + say("same_speed", speed=writer.speed) if merged else ""),
         Figure("flywheel-model", say("figure.model"), dynamic_model(design, writer.words)),
-        say("mean_speed"),
-        Formula(writer.speed),
+        *speed,
         *_reduction(writer),
         *_works(writer, scales),
         *(_motor(writer, design.drive) if design.drive else []),
@@ -56,8 +56,8 @@ def _powers(writer: Writer) -> list[Expr]:
 
 def _reduction(writer: Writer) -> list[Block]:
     say, kind, terms = writer.say, writer.kind, _powers(writer)
-    letters = [("any_force", "F_{i}"), ("any_velocity", "v_{i}"), ("any_angle", "α_{i}"), ("any_torque", "M_{i}")]
-    explain = [writer.letter(*letter) for letter in [*letters, ("any_omega", "ω_{i}")]]
+    letters = [("any_load", "F_{i}, M_{i}"), ("any_velocity", "v_{i}"), ("any_angle", "α_{i}"), ("any_omega", "ω_{i}")]
+    explain = [writer.letter(*letter) for letter in letters]
     blocks: list[Block] = [
         " ".join([say(f"loads.{kind}"), say("weights.in" if writer.model.weights else "weights.out"), say("powers")]),
         writer.equation(f"reduction.{kind}", "reduction", explain),
@@ -68,7 +68,7 @@ def _reduction(writer: Writer) -> list[Block]:
         torque = writer.sheet.define("driving_torque", "M^{зв}_{р}", total(terms) / writer.speed, "N·m")
     else:
         torque = writer.sheet.define("resisting_torque", "M^{зв}_{о}", -(total(terms) / writer.speed), "N·m")
-    return [*blocks, say("worked"), Formula(torque)]
+    return [*blocks, say("worked"), Formula(torque, letters=False)]
 
 
 def _works(writer: Writer, scales: Scales) -> list[Block]:

@@ -87,8 +87,8 @@ def _group(plan: Plan, group: Group) -> list[Block]:
     results = [plan.read_point(target), *(quantity for relation in both for quantity in _sought(plan, relation))]
     turns = {relation.link: single(writer.at.epsilon(relation.link)) for relation in both if not relation.pair}
     text = [*(_term(plan, relation) for relation in both), writer.say("meet", image=maths(target.image))]
-    text.append(writer.say("acceleration.read_turn" if turns else "acceleration.read", symbols=writer.symbols(results)))
-    return [*blocks, " ".join(text), *map(Formula, results), senses(writer, "ε", turns)]
+    reading, formulas = plan.readings(results, first=False)
+    return [*blocks, " ".join([*text, reading]), *formulas, senses(writer, "ε", turns)]
 
 
 def _known(plan: Plan, relation: Relation) -> list[Quantity]:

@@ -26,7 +26,9 @@ def section(writer: Writer, result: LinkageResult) -> Section:
     if sizes := stated_sizes(writer, result):
         table = writer.table("sizes", writer.columns("size", "symbol", "value"), sizes, "lcc")
         opening = [say("positions.further_sizes" if synthesis else "positions.sizes"), table]
-    plans = [*_plans(writer), *_strokes(writer, brief=synthesis is not None), *_dead_centres(writer, result)]
+    (text, listed), strokes = _plans(writer), _strokes(writer, brief=synthesis is not None)
+    plans = [f"{text} {strokes[0]}", listed] if len(strokes) == 1 else [text, listed, *strokes]
+    plans += _dead_centres(writer, result)
     if not synthesis:
         sections, opening = [Section(say("positions.sizes_title"), opening)], []
     sections.append(Section(say("positions.plans_title"), [*opening, *plans], "positions-plans"))
@@ -76,7 +78,7 @@ def _plans(writer: Writer) -> list[Block]:
 def _table(writer: Writer) -> Table:
     linkage, output, size = writer.linkage, writer.linkage.output, writer.words.size
     at = linkage.at([position.turn for position in linkage.positions])
-    rows = [[writer.head("φ_{1}", "deg"), *(writer.crank_angle(turn) for turn in at.turns)]]
+    rows = [[writer.head("φ_{x}", "deg"), *(writer.crank_angle(turn) for turn in at.turns)]]
     if output:
         name = writer.head("s", "mm") if output.slides else writer.head("ψ", "deg")
         rows.append([name, *writer.cells(output.share(at.state) * output.extent)])
@@ -88,7 +90,7 @@ def _table(writer: Writer) -> Table:
 
 
 def _strokes(writer: Writer, brief: bool) -> list[Block]:
-    """After a synthesis, which has shown the formulas, the results are only stated."""
+    """After a synthesis, which has shown the formulas, only the ends of the stroke are stated."""
     say, linkage, output = writer.say, writer.linkage, writer.linkage.output
     if output is None:
         return [say("strokes.none")]
@@ -96,7 +98,9 @@ def _strokes(writer: Writer, brief: bool) -> list[Block]:
     index = "" if output.slides else str(output.link)
     high = writer.found(f"{kind}_high", f"{letter}_{{{index}max}}", output.high, unit, 4)
     low = writer.found(f"{kind}_low", f"{letter}_{{{index}min}}", output.low, unit, 4)
-    extent = writer.sheet.define(f"note.extent_{kind}", "H" if output.slides else "Δψ", high - low, unit, decimals=1)
+    extent = writer.sheet.define(
+        f"note.extent_{kind}", "H" if output.slides else "ψ_{max}", high - low, unit, decimals=1
+    )
     ends = [writer.crank_angle(linkage.turn_at(a)) + "°" for a in (output.start_angle, output.end_angle)]
     names = {"link": writer.name(output.link, "of"), "start": ends[0], "end": ends[1]}
     text = say(f"strokes.{'range' if linkage.mechanism.span else 'piston' if _piston(writer) else 'extremes'}", **names)
@@ -108,7 +112,7 @@ def _strokes(writer: Writer, brief: bool) -> list[Block]:
     ratio = writer.define("time_ratio", "K", working / idle)
     pace = "equal" if abs(ratio.value - 1) < 5e-3 else "slower" if ratio.value > 1 else "faster"
     if brief:
-        return [f"{text} {say(f'strokes.accepted_{kind}', extent=extent, ratio=ratio)}"]
+        return [say("strokes.brief", **names)]
     turns = say("strokes.turns", idle=idle, ratio=ratio)
     return [lead, Formula(extent), turns, Formula(idle), Formula(ratio), say(f"strokes.{pace}")]
 
@@ -144,9 +148,9 @@ def _angles(writer: Writer, result: LinkageResult) -> list[Block]:
             say(f"angles.{group.code}", **names),
             say("angles.constant" if group.code == "RPP" else "angles.worst", **shown),
         ]
-    blocks: list[Block] = [" ".join(text)]
+    blocks: list[Block] = [" ".join(text if linkage.mechanism.change_points else [*text, say("angles.regular")])]
     for check in (check for check in result.checks if check.name in _LIMITS):
         conclusion = say("angles.passed" if check.passed else "angles.failed")
         blocks += [say(f"angles.check.{check.name}"), Verdict(check, *_LIMITS[check.name], conclusion)]
     remarks = [writer.words.show(remark) for remark in result.remarks]
-    return [*blocks, " ".join(remarks if linkage.mechanism.change_points else [*remarks, say("angles.regular")])]
+    return [*blocks, " ".join(remarks)]

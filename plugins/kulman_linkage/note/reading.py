@@ -56,6 +56,15 @@ class Plan:
         """A point's own velocity or acceleration."""
         return self.read(self.pole + node.image, abs(self.value(node)), self.symbol(node))
 
+    def readings(self, results: list[Quantity], first: bool) -> tuple[str, list[Block]]:
+        """Set a group's results. Only the `first` reading of a plan is in letters; the lead gives the segments."""
+        writer = self.writer
+        read = [result for result in results if f"segment:{maths(result.symbol)}" in writer]
+        segments = writer.listed(writer.words.show(writer[f"segment:{maths(q.symbol)}"], "=") for q in read)
+        repeated = {quantity.symbol for quantity in read[first:]}
+        lead = writer.say("readings", segments=segments, symbols=writer.symbols(results))
+        return lead, [Formula(result, letters=result.symbol not in repeated) for result in results]
+
     def between(self, start: Node, end: Node) -> tuple[str, float, str]:
         """The ends, size and symbol of the whole relative motion of two points."""
         index = end.symbol + ("" if start.fixed(self.writer.chain) else start.symbol)

@@ -83,7 +83,7 @@ def _data(writer: Writer) -> Iterator[Row]:
     yield say("data.speed"), "$n_{1}$", writer.words.show(writer.speed)
     yield say("data.rotation"), "", writer.sense(linkage.rate)
     if inputs.range:
-        yield say("data.range"), "$φ_{1}$", "…".join(map(writer.degrees, inputs.range))
+        yield say("data.range"), "$φ_{x}$", "…".join(map(writer.degrees, inputs.range))
     for load, symbol in zip(linkage.loads, load_symbols(linkage), strict=True):
         yield capital(load_name(writer, load)), maths(writer.words.symbol(symbol)), _load_value(writer, load)
     for bore in dict.fromkeys(load.inputs.bore for load in linkage.loads if load.inputs.bore):

@@ -51,6 +51,8 @@ def senses(writer: Writer, letter: str, rates: dict[int, float]) -> str:
     turning = [(maths(f"{letter}_{{{link}}}"), writer.sense(rate)) for link, rate in rates.items() if rate]
     clauses = [
         writer.say(f"sense.{'next' if index else motion}", symbol=symbol, sense=sense)
+        if not index or sense != turning[index - 1][1]
+        else writer.say("sense.also", symbol=symbol)
         for index, (symbol, sense) in enumerate(turning)
     ]
     said = [", ".join(clauses) + "."] if clauses else []
@@ -78,9 +80,9 @@ def _group(plan: Plan, group: Group) -> list[Block]:
             rates.append(_omega(writer, relation.link, relative))
     results = [*values.values(), *rates]
     text = [*(_term(plan, relation) for relation in both), writer.say("meet", image=maths(target.image))]
-    text.append(writer.say("velocity.read_turn" if rates else "velocity.read", symbols=writer.symbols(results)))
+    reading, formulas = plan.readings(results, group is writer.chain.groups[0])
     turns = {relation.link: single(writer.at.omega(relation.link)) for relation in both if not relation.pair}
-    return [lead, equations, " ".join(text), *map(Formula, results), senses(writer, "ω", turns)]
+    return [lead, equations, " ".join([*text, reading]), *formulas, senses(writer, "ω", turns)]
 
 
 def _omega(writer: Writer, link: int, relative: Quantity) -> Quantity:
@@ -111,7 +113,8 @@ def _term(plan: Plan, relation: Relation) -> str:
 def _table(writer: Writer) -> Table:
     linkage, plans = writer.linkage, writer.plans
     at = linkage.at([position.turn for position in linkage.positions])
-    rows = {writer.head(f"v_{{{node.symbol}}}", "m/s"): np.abs(node.velocity(at)) for node in plans.nodes}
+    varying = [node for node in plans.nodes if plans.owner(node) != 1] or plans.nodes
+    rows = {writer.head(f"v_{{{node.symbol}}}", "m/s"): np.abs(node.velocity(at)) for node in varying}
     for relation in (relation for group in writer.chain.groups for relation in relations(writer.chain, group)):
         rows[writer.head(f"v_{{{plans.relative(relation)}}}", "m/s")] = np.abs(relation.velocity(at))
     rows |= {writer.head(f"ω_{{{link}}}", "rad/s"): at.omega(link) for link in plans.turning if link != 1}

@@ -68,7 +68,7 @@ def _slotted(design: Design, words: Words) -> Drawing:
     view.mechanism()
     _rotation(view)
     view.letter()
-    view.corner("ψ", 0j, pins[0], pins[1], (0.5, 0.4, 0.6))
+    view.corner("ψ_{max}", 0j, pins[0], pins[1], (0.5, 0.4, 0.6))
     if view.radius > 13:
         turn = design.linkage.mechanism.sense * design.achieved["working_angle"]
         view.angle("φ_{рх}", centre, direction(pins[0] - centre), turn, [view.radius * share for share in (0.6, 0.7)])
@@ -112,7 +112,7 @@ def _rocker(design: Design, words: Words) -> Drawing:
     view.mechanism()
     _rotation(view)
     view.letter()
-    view.corner("ψ", pivot, far, near, (0.72, 0.62, 0.8))
+    view.corner("ψ_{max}", pivot, far, near, (0.72, 0.62, 0.8))
     view.angle("ψ′", pivot, 0, travel.low, [rocker * share for share in (0.26, 0.2)], 2)
     view.angle("ψ″", pivot, 0, travel.high, [rocker * share for share in (0.46, 0.52)], 2)
     if "corner" in draft:

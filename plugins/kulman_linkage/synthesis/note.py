@@ -33,20 +33,19 @@ def kind_of(draft: Draft) -> str:
 def section(design: Design, words: Words) -> Section:
     """Describe the whole synthesis."""
     draft = design.draft
-    data = "; ".join(f"{words.show(datum.meaning)} {words.show(datum, '=')}" for datum in draft.data)
+    data = _data(draft, words)
     legend = "; ".join(
         f"{number}\u00a0– {words(f'synthesis.link.{link}')}"
         for number, link in enumerate(_LINKS[kind_of(draft)].split(), 1)
     )
     view = "precision" if draft.precision else "transmission" if "least_transmission" in draft else "extreme"
     blocks: list[Block] = [
-        words("synthesis.data", data=data),
-        words(f"synthesis.method.{draft.inputs.family}"),
+        words("synthesis.data", data=data) + " " + words(f"synthesis.method.{draft.inputs.family}"),
         Figure("synthesis-scheme", words(f"synthesis.caption.{view}"), figure(design, words), legend),
         *_argument(draft, draft.script, words),
-        words("synthesis.sizes", sizes=_sizes(draft, words)) + " " + words("synthesis.proof.lead"),
-        *_verification(design, words),
     ]
+    accepted = f"{blocks.pop()} " if isinstance(blocks[-1], str) else ""
+    blocks += [accepted + words("synthesis.sizes"), *_verification(design, words)]
     return Section(words("synthesis.title"), blocks, "synthesis-section")
 
 
@@ -57,12 +56,22 @@ def chapter(design: Design, words: Words, alone: bool) -> Chapter:
     data = [(words.show(datum.meaning), words.show(datum, "$"), words.show(datum)) for datum in draft.data]
     return Chapter(
         [section(design, words)] if alone else [],
-        subject=words(f"synthesis.subject.{kind_of(draft)}") if alone else "",
+        subject=words(f"synthesis.subject.{kind_of(draft)}") if alone else words("synthesis.subject.merged"),
         task=[words("synthesis.task")],
         data=[(_capital(name), symbol, value) for name, symbol, value in data],
         abstract=[words("synthesis.abstract")],
         conclusions=[f"{words('synthesis.conclusion', sizes=_sizes(draft, words))} {outcome}"],
         keywords=words("synthesis.keywords.alone" if alone else "synthesis.keywords.merged").split(", "),
+    )
+
+
+def _data(draft: Draft, words: Words) -> str:
+    """List the data, naming only those that no formula's legend will explain."""
+    formulas = [line.formula for line in draft.script if isinstance(line, Quantity) and line.formula]
+    explained = {quantity.symbol for formula in formulas for quantity in formula.quantities()}
+    return "; ".join(
+        ("" if datum.symbol in explained else f"{words.show(datum.meaning)} ") + words.show(datum, "=")
+        for datum in draft.data
     )
 
 
@@ -106,11 +115,15 @@ def _verification(design: Design, words: Words) -> Iterator[Block]:
         yield measured
     for name, symbols in (("transmission_angle", ("γ", "[γ]")), ("pressure_angle", ("ϑ_{max}", "[ϑ]"))):
         if check := conditions.get(name):
-            yield words(f"synthesis.proof.{name}")
+            if name == "transmission_angle" or kind_of(draft) not in ("shaper", "slotted-link"):
+                yield words(f"synthesis.proof.{name}")
             yield Verdict(check, *symbols, words(f"synthesis.verdict.{name}_{'met' if check.passed else 'unmet'}"))
     if noted := " ".join(map(words.show, remarks(design))):
         yield noted
     unmet = [found.check for found in design.comparisons if not found.check.passed]
+    if not unmet and not draft.precision and len(design.comparisons) <= 2:
+        yield words("synthesis.proof.errors", errors="; ".join(_brief_errors(design, words)))
+        return
     said = ["table"] if unmet else ["table", "within", "one_branch"][: 3 if draft.precision else 2]
     yield " ".join(words(f"synthesis.proof.{key}") for key in said)
     yield _errors(design, words)
@@ -144,6 +157,14 @@ def _measured(design: Design, words: Words) -> str:
         if key in found
     ]
     return words("synthesis.proof.measured", values="; ".join(values))
+
+
+def _brief_errors(design: Design, words: Words) -> Iterator[str]:
+    """One or two errors that pass need no table."""
+    for found in design.comparisons:
+        check = found.check
+        error, limit = words.amount(check.value, check.unit, decimals=2), words.amount(check.limit, check.unit)
+        yield words("synthesis.proof.error", asked=found.asked, error=error, limit=limit)
 
 
 def _errors(design: Design, words: Words) -> Table:

@@ -23,7 +23,9 @@ def proof(draft: Draft) -> Draft:
 
 def _actual(draft: Draft, key: str, letter: str) -> str:
     """A quantity that has a required value too is told from it by an index."""
-    return f"{letter}_{{ф}}" if key in draft else letter
+    if key not in draft:
+        return letter
+    return f"{letter[:-1]}\u00a0ф}}" if letter.endswith("}") else f"{letter}_{{ф}}"
 
 
 def _times(draft: Draft, sheet: Draft, overlap: Quantity) -> None:
@@ -76,7 +78,7 @@ def _rocker(draft: Draft, sheet: Draft) -> None:
         for key, letter, side in zip(("far_angle", "near_angle"), ("ψ′", "ψ″"), sides, strict=True)
     )
     sheet.say("proof.swing")
-    sheet.derive("actual_swing", _actual(draft, "swing", "ψ"), near - far, "deg")
+    sheet.derive("actual_swing", _actual(draft, "swing", "ψ_{max}"), near - far, "deg")
     sheet.say("proof.overlap")
     outer, inner = (asin(rocker * sin(angle) / side) for angle, side in zip((far, near), sides, strict=True))
     if rocker.value**2 > sides[1].evaluate() ** 2 + frame.value**2:  # the angle at A is obtuse

@@ -17,7 +17,7 @@ _TWO_ASSEMBLIES = "The two extreme positions belong to different assemblies of t
 
 def from_time_ratio(draft: Draft) -> None:
     """Size the four-bar alone."""
-    size_quick_return(draft, draft.size("rocker", ROCKER), draft.given("swing", "ψ", "deg"))
+    size_quick_return(draft, draft.size("rocker", ROCKER), draft.given("swing", "ψ_{max}", "deg"))
     build_crank_rocker(draft)
 
 

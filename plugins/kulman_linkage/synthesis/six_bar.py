@@ -52,7 +52,7 @@ def from_extreme(draft: Draft) -> None:
 
 def from_stroke_and_ratio(draft: Draft) -> None:
     """The guide is parallel to the chord C′C″, which therefore equals the stroke."""
-    stroke, swing = draft.given("stroke", "H", "mm"), draft.given("swing", "ψ", "deg")
+    stroke, swing = draft.given("stroke", "H", "mm"), draft.given("swing", "ψ_{max}", "deg")
     draft.say("six.rocker")
     rocker = draft.find("rocker", ROCKER, stroke / (2 * sin(swing / 2)))
     size_quick_return(draft, rocker, swing)

@@ -44,7 +44,7 @@ def slotted(draft: Draft) -> None:
     distance, crank = _crank(draft, scheme, stroke, draft.overlap(ratio, "slotted.overlap"), names)
     draft.require(crank.value < distance.value, "The crank reaches past the pivot, so the slotted link would not rock.")
     draft.say("slotted.swing")
-    swing = draft.derive("slotted_swing", "ψ", 2 * asin(crank / distance), "deg")
+    swing = draft.derive("slotted_swing", "ψ_{max}", 2 * asin(crank / distance), "deg")
     draft.say("slotted.arm", **names)
     arm = draft.find("arm", length_symbol(scheme.pivot, scheme.hinge), stroke / (2 * sin(swing / 2)))
     points = [{"point": scheme.hinge, "on": [scheme.pivot, scheme.pin], "distance": arm.value}]
