@@ -13,12 +13,12 @@ import numpy as np
 from kulman.drawing import SCALES, Drawing, Text, scale_factor, scale_text, text_width
 from kulman.errors import InfeasibleError
 from kulman.eskd import Sheet
+from kulman.eskd.fitting import Part, fill, size_of
 from kulman.messages import Words
 from kulman.result import Context
 from kulman_linkage.companions import Dynamics, dynamics_of
 from kulman_linkage.linkage import Linkage, Position
 from kulman_linkage.sheets import graphs, loading, plans, positions
-from kulman_linkage.sheets.fitting import Part, fill, size_of
 from kulman_linkage.words import MESSAGES
 
 _TITLE, _CAPTION = 7.0, 5.0

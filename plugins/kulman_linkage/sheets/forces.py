@@ -11,13 +11,13 @@ import numpy as np
 from kulman.drawing import Drawing, Pen, arrow, column, dot, scale_factor, scale_text, scales_up_to, table
 from kulman.errors import InfeasibleError
 from kulman.eskd import Sheet
+from kulman.eskd.fitting import Part, fill, size_of
 from kulman.geometry import unit
 from kulman.messages import Words
 from kulman_linkage.forces import Reaction, reactions
 from kulman_linkage.linkage import Linkage
 from kulman_linkage.relations import Node, point_symbol
 from kulman_linkage.sheets import loading, mechanism, plans
-from kulman_linkage.sheets.fitting import Part, fill, size_of
 from kulman_linkage.sheets.loading import Force
 
 _TITLE = 7.0

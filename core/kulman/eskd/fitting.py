@@ -9,7 +9,7 @@ from itertools import permutations, product
 
 from kulman.drawing import Box, Drawing
 from kulman.drawing.layout import fits
-from kulman.eskd import Sheet, frame_of
+from kulman.eskd.sheet import Sheet, frame_of
 
 GAP = 10.0
 _MOST_FILL = 0.88
