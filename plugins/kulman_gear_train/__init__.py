@@ -1,0 +1,16 @@
+"""Gears: the involute pair, planetary stages, and trains by Willis's equations."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from kulman import hookimpl
+
+if TYPE_CHECKING:
+    from kulman.result import Calculation
+
+
+@hookimpl
+def kulman_calculations() -> list[Calculation]:
+    """Offer the `gear_pair`, `planetary` and `gear_train` steps."""
+    return []
