@@ -1,6 +1,6 @@
 """The drawing model: plain data in millimetres of paper, with computed placement. See docs/drawing.md."""
 
-from kulman.drawing import dimensions, kinematic, marks
+from kulman.drawing import dimensions, gears, kinematic, marks
 from kulman.drawing.drawing import Box, Drawing
 from kulman.drawing.graph import Axis, Graph
 from kulman.drawing.items import (
@@ -67,6 +67,7 @@ __all__ = [
     "dimensions",
     "dot",
     "fit_text",
+    "gears",
     "hatched",
     "kinematic",
     "line",
