@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 import kulman
+from kulman.cli.describe import describe_calculation
 
 WITH_TOYS = """
 import sys, importlib.metadata as m, kulman.host.registry as r
@@ -78,6 +79,14 @@ def test_describe_reads_the_plugin(cli):
         'disc "@step"; optional',
     ):
         assert part in words
+
+
+def test_describe_keeps_every_variant_of_a_union(capsys):
+    describe_calculation("linkage")
+    words = " ".join(capsys.readouterr().out.split())
+    assert 'chain[].group "RRR" | "RRP" | "RPR" | "PRP" | "RPP"; required' in words
+    assert '"left" | "right"' in words
+    assert '"forward" | "back"; default "forward"' in words
 
 
 def test_version(cli):

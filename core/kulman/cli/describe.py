@@ -56,19 +56,36 @@ def describe_calculation(name: str) -> None:
 def _show_inputs(name: str, summary: str, model: type[BaseModel]) -> None:
     table = grid("Input", "")
     table.columns[0].no_wrap = True
-    for key, (kind, meaning) in dict(_inputs(Shape(model), "", ())).items():
+    namesakes: dict[str, list[FieldInfo]] = {}
+    for key, field in _inputs(Shape(model), "", ()):
+        namesakes.setdefault(key, []).append(field)
+    for key, fields in namesakes.items():
+        kind = _takes(fields)
+        meaning = " ".join(dict.fromkeys(" ".join(field.description.split()) for field in fields if field.description))
         table.add_row(Text(key, "bold"), Text.assemble((kind, "cyan"), f"\n{meaning}" if meaning else ""))
     console().print(Text.assemble((f"[{name}]", "bold cyan"), f" {summary}\n"))
     console().print(table)
 
 
-def _inputs(table: Shape, prefix: str, above: tuple[Any, ...]) -> Iterator[tuple[str, tuple[str, str]]]:
-    """Yield each key, those of nested tables too, with what it takes and what it means."""
+def _takes(fields: Sequence[FieldInfo]) -> str:
+    """What a key takes. The tables of a union may each have their own field of that name."""
+    by_default: dict[str, list[str]] = {}
+    for field in fields:
+        by_default.setdefault(_default(field), []).append(_kind(annotation_of(field)))
+    lines = []
+    for default, kinds in by_default.items():
+        joint = " | " if all(kind.startswith('"') for kind in kinds) else " or "
+        lines.append(f"{joint.join(dict.fromkeys(kinds))}; {default}")
+    return "\nor ".join(lines)
+
+
+def _inputs(table: Shape, prefix: str, above: tuple[Any, ...]) -> Iterator[tuple[str, FieldInfo]]:
+    """Yield each key, those of nested tables too, with its field."""
     if not table.fields or table.type in above:
         return
     for name, field in table.type.model_fields.items():
         key, annotation = prefix + keys_of(name, field)[0], annotation_of(field)
-        yield key, (f"{_kind(annotation)}; {_default(field)}", " ".join((field.description or "").split()))
+        yield key, field
         for suffix, nested in _tables(annotation, ""):
             yield from _inputs(nested, f"{key}{suffix}.", (*above, table.type))
 
