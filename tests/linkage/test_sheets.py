@@ -14,7 +14,7 @@ from kulman.messages import Words
 from kulman.result import Context
 from kulman_linkage.forces import reactions
 from kulman_linkage.linkage import Linkage
-from kulman_linkage.sheets import figures, graphs, loading, plans, scales, sheets
+from kulman_linkage.sheets import figures, graphs, loading, plans, positions, scales, sheets
 from kulman_linkage.sheets.mechanism import draw_links, draw_mechanism
 from kulman_linkage.words import MESSAGES
 from linkage_samples import four_bar, random_linkage, slider_crank, solved
@@ -92,7 +92,7 @@ def test_drawn_plans_end_at_the_differenced_motion_of_every_point(seed: int) -> 
     for order, plan in enumerate((plans.velocities(linkage, turn), plans.accelerations(linkage, turn))):
         factor, view = abs(plan.extent) / 150, Drawing()
         plans.draw_lines(view, plan.turned(1 / factor))
-        for name in linkage.chain.owners:
+        for name in linkage.chain.owners.keys() - linkage.idle_points:
             end = differenced(linkage, turn, name)[order] / factor
             assert abs(end) < 1 or np.abs(tips(view) - end).min() < 0.01
 
@@ -158,3 +158,16 @@ def test_the_figures_fit_the_page_without_overlaps(language: str) -> None:
         assert figure.bounds.width <= 170
         assert figure.bounds.height <= 200
         assert control_drawing(name, figure) == []
+
+
+def test_a_centre_of_mass_is_traced_only_on_request():
+    marked = SHAPER | {"chain": [*SHAPER["chain"], {"point": "S4", "on": ["B", "C"], "distance": 200}]}
+    assert "S4" not in positions.traced(solved(marked))
+    assert "S4" in positions.traced(solved(marked | {"trace": ["S4"]}))
+
+
+def test_the_numbers_of_a_slider_stand_in_one_lane_clear_of_its_guide():
+    written = [item for item in positions.draw_positions(shaper(), 0.4, UK).strokes() if isinstance(item, Text)]
+    numbers = [text for text in written if text.markup.startswith("C_") and text.height < 5]
+    assert len(numbers) >= 6
+    assert all(text.ink.bounds[1] > -56 * 0.4 + 5 for text in numbers)

@@ -19,6 +19,7 @@ from kulman.result import Context
 from kulman_linkage.companions import Dynamics, dynamics_of
 from kulman_linkage.linkage import Linkage, Position
 from kulman_linkage.sheets import graphs, loading, plans, positions
+from kulman_linkage.sheets.joining import joined
 from kulman_linkage.words import MESSAGES
 
 _TITLE, _CAPTION = 7.0, 5.0
@@ -59,14 +60,15 @@ def _laid_out(linkage: Linkage, context: Context, dynamics: Dynamics | None) -> 
     words = context.words(MESSAGES)
     accelerated = list(dict.fromkeys([linkage.positions[0], linkage.worked]))
     parts = {"length": _mechanism(linkage, words), "velocity": _velocities(linkage, words)}
-    parts |= {position.label: _acceleration(linkage, position, words) for position in accelerated}
+    parts["accelerations"], stages = joined([_acceleration(linkage, position, words) for position in accelerated])
     parts |= {"lever": _lever(linkage, words)} if loading.is_loaded(linkage) else {}
     parts |= {"size": _dynamics(dynamics, context)} if dynamics else {"graphs": _graphs(linkage, words)}
     title = words("sheets.title.dynamics" if dynamics else "sheets.title.kinematics")
     for format_ in ("A1", "A0"):
         if filled := fill(Sheet("plans", title, format_), list(parts.values())):
             took = dict(zip(parts, filled[1], strict=True))
-            factors = {position.label: took[position.label] for position in accelerated}
+            labels = [position.label for position in accelerated]
+            factors = dict(zip(labels, stages[int(took["accelerations"])], strict=True))
             lever = took.get("lever", took["velocity"])
             return filled[0], Scales(took["length"], took["velocity"], factors, lever, took.get("size", 1.0))
     cause = "The mechanism and its plans do not fit on a sheet of A0."
@@ -186,8 +188,13 @@ def _lettering(plan: plans.Plan, factor: float) -> float:
 def _lever(linkage: Linkage, words: Words) -> Part:
     extent, title = loading.lever_extent(linkage), words("sheets.title.lever")
     torque = abs(loading.outer_loads(linkage)[1][-1].value)
-    symbols = {"moment": words.symbol("M_{зр}"), "pair": words.symbol("F_{зр}")}
-    result = words("sheets.balancing", torque=torque, force=1000 * torque / linkage.chain.crank.length, **symbols)
+    result = words(
+        "sheets.balancing",
+        moment=words.symbol("M_{зр}"),
+        torque=loading.amount(linkage, words, torque, "N·m"),
+        pair=words.symbol("F_{зр}"),
+        force=loading.amount(linkage, words, 1000 * torque / linkage.chain.crank.length),
+    )
 
     def draw(factor: float, _: int) -> list[Drawing]:
         stated = f"{_caption(linkage, linkage.worked, words)}, {words('sheets.factor.velocity', factor=factor)}"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
-from itertools import accumulate
+from itertools import accumulate, product
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from kulman_linkage.forces import Reaction, reactions
 from kulman_linkage.linkage import Linkage
 from kulman_linkage.relations import Node, point_symbol
 from kulman_linkage.sheets import loading, mechanism, plans
+from kulman_linkage.sheets.joining import joined
 from kulman_linkage.sheets.loading import Force
 
 _TITLE = 7.0
@@ -122,15 +123,18 @@ def _draw_body(linkage: Linkage, body: FreeBody, words: Words, scale: float) -> 
     return view.titled(_title(body, words, "body"), factor, height=_TITLE)
 
 
-def draw_polygon(body: FreeBody, words: Words, factor: float) -> Drawing:
+def draw_polygon(linkage: Linkage, body: FreeBody, words: Words, factor: float) -> Drawing:
     """Draw a polygon of forces at `factor` newtons for each millimetre."""
     corners = [vertex / factor for vertex in body.vertices]
     sides = [(force.symbol, index, index + 1) for index, force in enumerate(body.forces)]
     view, middle = Drawing(dot(0j, 0.8)), sum(corners) / len(corners)
-    drawn, tiny = [], []
+    drawn, tiny = list[tuple[str, complex, complex]](), []
     for rank, (symbol, first, last) in enumerate([*sides, *body.totals]):
         start, end = corners[first], corners[last]
-        if abs(end - start) >= _SHORTEST:
+        twins = [index for index, (_, a, b) in enumerate(drawn) if max(abs(a - start), abs(b - end)) < _SHORTEST]
+        if twins and rank >= len(sides):
+            drawn[twins[0]] = f"{drawn[twins[0]][0]}, {symbol}", start, end
+        elif abs(end - start) >= _SHORTEST:
             view.add(arrow(start, end, Pen.MAIN if rank < len(sides) else Pen.HIDDEN, 5))
             drawn.append((symbol, start, end))
         elif abs(end - start) * factor > _NOTHING:
@@ -141,7 +145,7 @@ def draw_polygon(body: FreeBody, words: Words, factor: float) -> Drawing:
         places = [start + (end - start) * share for share in (0.55, 0.75, 0.35)]
         view.label(words.symbol(symbol), places, side, height=5 if abs(end - start) > 12 else 3.5)
     lines = [
-        words("force_sheet.factor", factor=factor),
+        words("force_sheet.factor", factor=loading.amount(linkage, words, factor)),
         *([words("force_sheet.tiny", forces=", ".join(tiny))] if tiny else []),
     ]
     return view.titled(_title(body, words, "polygon"), *lines, height=_TITLE)
@@ -164,14 +168,14 @@ def _body_part(linkage: Linkage, body: FreeBody, words: Words) -> Part:
     )
 
 
-def _polygon_part(body: FreeBody, words: Words) -> Part:
+def _polygon_part(linkage: Linkage, body: FreeBody, words: Words) -> Part:
     size = _extent(body.vertices)
     reach, comfortable = max(size.real, size.imag, _NOTHING), 110 if len(body.links) == 1 else 230
     factors = {scale_factor(reach, comfortable * share) for share in (0.3, 0.45, 0.6, 0.8, 1.0, 1.25, 1.5)}
     return Part(
         [(factor, reach / factor / comfortable) for factor in sorted(factors, reverse=True)],
         lambda factor, _: [complex(max(size.real / factor + 30, 125), size.imag / factor + 50)],
-        lambda factor, _: [draw_polygon(body, words, factor)],
+        lambda factor, _: [draw_polygon(linkage, body, words, factor)],
     )
 
 
@@ -195,8 +199,9 @@ def _results(linkage: Linkage, words: Words) -> Drawing:
     """The outer loads and the reactions, in figures."""
     found, torque = reactions(linkage, mechanism.pose(linkage, linkage.worked.turn))
     forces, couples = loading.outer_loads(linkage)
-    loads = [(force.symbol, words.amount(abs(force.value), "N")) for force in forces]
-    loads += [(f"M_{{{couple.index}}}", words.amount(abs(couple.value), "N·m")) for couple in couples[:-1]]
+    amount = partial(loading.amount, linkage, words)
+    loads = [(force.symbol, amount(abs(force.value))) for force in forces]
+    loads += [(f"M_{{{couple.index}}}", amount(abs(couple.value), "N·m")) for couple in couples[:-1]]
     loads = [(words.symbol(symbol), value) for symbol, value in loads] + [("–", "–")] * (len(loads) % 2)
     half = len(loads) // 2
     head = words("force_sheet.loads_head").split(" | ") * 2
@@ -205,11 +210,14 @@ def _results(linkage: Linkage, words: Words) -> Drawing:
         pair = words(
             f"force_sheet.{'sliding' if reaction.pair.guide else 'hinge'}", point=point_symbol(reaction.pair.point)
         )
-        rows.append([pair, f"R_{{{_index(*reaction.pair.links)}}}", words.amount(abs(reaction.force[0]), "N")])
-    rows.append([words("force_sheet.balancing"), words.symbol("M_{зр}"), words.amount(torque[0], "N·m")])
+        rows.append([pair, f"R_{{{_index(*reaction.pair.links)}}}", amount(abs(reaction.force[0]))])
+    rows.append([words("force_sheet.balancing"), words.symbol("M_{зр}"), amount(torque[0], "N·m")])
     tables = (
-        ("loads", table([head, *([*loads[index], *loads[half + index]] for index in range(half))])),
-        ("reactions", table(rows, align="lcc")),
+        (
+            "loads",
+            table([head, *([*loads[index], *loads[half + index]] for index in range(half))], height=5, row_height=11),
+        ),
+        ("reactions", table(rows, align="lcc", height=5, row_height=11)),
     )
     return column([view.titled(words(f"force_sheet.{name}"), height=_TITLE) for name, view in tables], 12)
 
@@ -222,15 +230,14 @@ def force_sheet(linkage: Linkage, words: Words) -> Sheet:
             "force_sheet", cause, "Give masses or loads, take another worked_position, or leave it out."
         )
     results = _results(linkage, words)
-    parts = [
-        part for body in free_bodies(linkage) for part in (_body_part(linkage, body, words), _polygon_part(body, words))
-    ]
-    parts += [
+    pairs = [(_body_part(linkage, body, words), _polygon_part(linkage, body, words)) for body in free_bodies(linkage)]
+    together, apart = [joined(pair, (0,))[0] for pair in pairs], [part for pair in pairs for part in pair]
+    rest = [
         _acceleration_part(linkage, words),
         Part([(1.0, 1.0)], lambda *_: [size_of(results)], lambda *_: [results]),
     ]
     title = words("force_sheet.title", label=linkage.worked.label)
-    for format_ in ("A1", "A0"):
-        if filled := fill(Sheet("forces", title, format_), parts):
+    for format_, parts in product(("A1", "A0"), (together, apart)):
+        if filled := fill(Sheet("forces", title, format_), [*parts, *rest]):
             return filled[0]
     raise InfeasibleError("force_sheet", "The groups do not fit on one sheet.", "Leave force_sheet out.")

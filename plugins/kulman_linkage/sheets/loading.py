@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -11,7 +11,7 @@ import numpy as np
 from kulman.drawing import Drawing, Option, Pen, arc_arrow, arrow, dot, line
 from kulman.geometry import polar, unit
 from kulman.markup import plain
-from kulman.messages import Words
+from kulman.messages import NBSP, Words
 from kulman_linkage.forces import applied_loads, lever_torque
 from kulman_linkage.linkage import Linkage
 from kulman_linkage.relations import Node, Relation
@@ -21,6 +21,8 @@ from kulman_linkage.sheets.mechanism import place, pose
 _LENGTHS = {"weight": 13.0, "inertia": 20.0, "load": 28.0, "couple": 15.0, "reaction": 24.0}
 _NOTHING = 1e-6
 _LEAST_ARM = 2.0
+_LARGE_FORCE = 20e3
+_KILO_UNITS = {"N": "note.unit.kilonewton", "N·m": "note.unit.kilonewton_metre"}
 _AROUND = (90, 135, 45, 180, 0, 225, 315, 270)
 
 
@@ -69,6 +71,13 @@ def outer_loads(linkage: Linkage) -> tuple[list[Force], list[Couple]]:
     return forces, couples
 
 
+def amount(linkage: Linkage, words: Words, value: float, unit: str = "N") -> str:
+    """Print a force or a torque as the note does: in kN or kN·m once an outer force reaches 20 kN."""
+    if any(abs(force.value) >= _LARGE_FORCE for force in outer_loads(linkage)[0]):
+        return words.number(value / 1000, 3) + NBSP + words(_KILO_UNITS[unit])
+    return words.amount(value, unit)
+
+
 def force_pair(linkage: Linkage, couple: Couple) -> list[Force]:
     """Replace a couple by two forces M/l, square to the line between the points that give the link its turn.
 
@@ -97,7 +106,7 @@ def lever_forces(linkage: Linkage) -> list[Force]:
 
 
 def draw_forces(
-    view: Drawing, forces: Sequence[tuple[Force, complex]], gap: float
+    view: Drawing, forces: Sequence[tuple[Force, complex]], gap: float, bold: bool = False
 ) -> list[tuple[str, list[complex], complex]]:
     """Draw arrows from their points. Return what is to be written at each: the symbol, its places and its side."""
     names, tips = [], list[complex]()
@@ -107,7 +116,7 @@ def draw_forces(
         while any(abs(tip - other) < 5 for other in tips):
             tip += 5 * heading
         tips.append(tip)
-        view.add(arrow(start + gap * heading, tip, Pen.MEDIUM, 4.5))
+        view.add(arrow(start + gap * heading, tip, Pen.MAIN if bold else Pen.MEDIUM, 6.0 if bold else 4.5))
         names.append((force.symbol, [tip, tip - 3 * heading], heading))
     return names
 
@@ -126,11 +135,19 @@ def turning_arrow(
     return [centre + polar(radius, middle + share * sweep) for share in (0, 0.4, -0.4)]
 
 
-def draw_loads(view: Drawing, linkage: Linkage, scale: float) -> list[tuple[str, list[complex], complex]]:
-    """Draw the loads on the worked position. Return each symbol with its places and side, to be written later."""
+def draw_loads(
+    view: Drawing, linkage: Linkage, scale: float, lanes: Mapping[str, complex]
+) -> list[tuple[str, list[complex], complex]]:
+    """Draw the loads on the worked position. Return each symbol with its places and side, to be written later.
+
+    `lanes` gives the side of a slider's guide that its numbers take. A force along it is named on the other side.
+    """
     forces, couples = outer_loads(linkage)
     turn, at = linkage.worked.turn, pose(linkage, linkage.worked.turn)
-    names = draw_forces(view, [(force, place(linkage, turn, scale, force.node.point)) for force in forces], 1.5)
+    names = draw_forces(view, [(force, place(linkage, turn, scale, force.node.point)) for force in forces], 1.5, True)
+    for index, (force, (symbol, places, heading)) in enumerate(zip(forces, names, strict=True)):
+        if (lane := lanes.get(force.node.point)) and abs((heading / lane).real) < 0.3:
+            names[index] = symbol, [tip - 2 * heading - lane for tip in places], -lane
     for couple in (couple for couple in couples if abs(couple.value) > _NOTHING):
         own = np.mean(list(linkage.chain.links[couple.link].points.values()))
         middle = complex(at.place(couple.link, complex(own))[0]) * scale

@@ -6,7 +6,20 @@ import re
 
 import numpy as np
 
-from kulman.drawing import Circle, Drawing, Pen, arc, centre_lines, curve, dimensions, dot, kinematic, line
+from kulman.drawing import (
+    Circle,
+    Drawing,
+    Option,
+    Pen,
+    Text,
+    arc,
+    centre_lines,
+    curve,
+    dimensions,
+    dot,
+    kinematic,
+    line,
+)
 from kulman.geometry import direction, unit
 from kulman.messages import Words
 from kulman_linkage.linkage import Linkage, Position
@@ -27,8 +40,10 @@ from kulman_linkage.travel import Travel
 
 _ROOMY_CRANK = 42.0
 """A crank shorter than this on the paper leaves no room for large letters."""
-_LANE = 9.0
-"""The room left beside a guide for the numbers of the positions."""
+_OMISSION = 60.0
+"""The cost of leaving a number out."""
+_TICK = 6.5
+"""How far from a guide the numbers of the positions stand: clear of the slider and of the forces along it."""
 
 
 def shown(linkage: Linkage) -> list[Position]:
@@ -52,11 +67,11 @@ def used_points(linkage: Linkage) -> list[str]:
 
 
 def traced(linkage: Linkage) -> list[str]:
-    """The moving points whose paths are drawn: all but the mere centres of mass."""
+    """The moving points whose paths are drawn: all but the mere centres of mass, unless `trace` names them."""
     chain, centres = linkage.chain, {body.centre for body in linkage.bodies}
-    joints = {pair.point for pair in chain.pairs}
+    kept = {pair.point for pair in chain.pairs} | {*linkage.inputs.trace}
     moving = [name for name, link in chain.owners.items() if link and name not in linkage.idle_points]
-    return [name for name in moving if name in joints or not (name in centres or re.fullmatch(r"S\d+", name))]
+    return [name for name in moving if name in kept or not (name in centres or re.fullmatch(r"S\d+", name))]
 
 
 def draw_positions(linkage: Linkage, scale: float, words: Words) -> Drawing:
@@ -70,21 +85,25 @@ def draw_positions(linkage: Linkage, scale: float, words: Words) -> Drawing:
         view.add(dot(place(linkage, position.turn, scale, name)) for name in plain)
     _draw_extreme_sliders(view, linkage, scale)
     draw_mechanism(view, linkage, worked.turn, scale)
-    names = loading.draw_loads(view, linkage, scale)
+    lanes = {_slider_point(linkage, each): _lane(linkage, each) for each in travels(linkage) if each.slides}
+    names = loading.draw_loads(view, linkage, scale, lanes)
     for travel in travels(linkage):
         _dimension(view, linkage, travel, scale, words)
     moving, height = traced(linkage), 5.0 if linkage.chain.crank.length * scale >= _ROOMY_CRANK else 3.5
     sliding = {pair.point for pair in linkage.chain.pairs if pair.guide}
     for name in moving:
         at, gap = place(linkage, worked.turn, scale, name), 5.0 if name in sliding else 2.4
-        view.label(point_symbol(name, worked.label), at, _outward(linkage, name, worked.turn), height=height, gap=gap)
+        side = lanes.get(name) or _outward(linkage, name, worked.turn)
+        view.label(point_symbol(name, worked.label), at, side, height=height, gap=gap)
     name_points(
         view, linkage, worked.turn, scale, [name for name in used_points(linkage) if name not in moving], height
     )
+    for name, lane in lanes.items():
+        _number_positions(view, linkage, name, others, scale, lane)
     for symbol, places, side in names:
         view.label(words.symbol(symbol), places, side, height=height)
-    for name in moving:
-        _number_positions(view, linkage, name, others, scale)
+    for name in (name for name in moving if name not in lanes):
+        _number_positions(view, linkage, name, others, scale, None)
     draw_rotation(view, linkage, scale, height)
     number_links(view, linkage, worked.turn, scale, range(len(linkage.chain.links)))
     return view
@@ -138,21 +157,33 @@ def _draw_extreme_sliders(view: Drawing, linkage: Linkage, scale: float) -> None
             view.add(outline)
 
 
+def _slider_point(linkage: Linkage, travel: Travel) -> str:
+    return travel.point or next(iter(linkage.chain.links[travel.link].points))
+
+
+def _lane(linkage: Linkage, travel: Travel) -> complex:
+    """The side of a fixed guide, away from the mechanism, on which the numbers and the stroke are written."""
+    chain, motion, name = linkage.chain, whole_motion(linkage), _slider_point(linkage, travel)
+    guide = chain.fixed_guide_of(travel.link)
+    along = guide.direction if guide else 1
+    rod = [other for each in chain.links[1:] if name in each.points for other in each.points if other != name]
+    near = rod if len(travels(linkage)) == 1 and rod else used_points(linkage)
+    everything = np.mean([motion.position(other).mean() for other in near])
+    return 1j * along * (1 if ((motion.position(name)[0] - everything) / along).imag > -0.5 else -1)
+
+
 def _dimension(view: Drawing, linkage: Linkage, travel: Travel, scale: float, words: Words) -> None:
     """Dimension a slider's stroke or a rocker's swing."""
     chain, link = linkage.chain, linkage.chain.links[travel.link]
     crank = place(linkage, 0.0, scale, chain.crank.pivot)
-    if guide := chain.fixed_guide_of(travel.link):
-        name = travel.point or next(iter(link.points))
+    if chain.fixed_guide_of(travel.link):
+        name, side = _slider_point(linkage, travel), _lane(linkage, travel)
         first, second = (place(linkage, turn, scale, name) for turn in _ends(linkage, travel))
-        rod = [other for each in chain.links[1:] if name in each.points for other in each.points if other != name]
-        near = rod if len(travels(linkage)) == 1 and rod else used_points(linkage)
-        everything = np.mean([whole_motion(linkage).position(other).mean() for other in near]) * scale
-        side = 1j * guide.direction * (1 if ((first - everything) / guide.direction).imag > -0.5 else -1)
+        lane = side * (_TICK + 6 + 3 * abs(side.real))
         symbol = "H" if len(travels(linkage)) == 1 else f"H_{{{point_symbol(name)}}}"
         text = f"{symbol}={words.size(travel.extent, 1)}"
-        view.add(line(end, end + _LANE * side, pen=Pen.THIN) for end in (first, second))
-        first, second = first + _LANE * side, second + _LANE * side
+        view.add(line(end, end + lane, pen=Pen.THIN) for end in (first, second))
+        first, second = first + lane, second + lane
         dimensions.linear(view, first, second, side, travel.extent, text, scale=scale, height=5, outside=False)
         return
     arm = max(link.points.values(), key=abs)
@@ -177,7 +208,9 @@ def _outward(linkage: Linkage, name: str, turn: float) -> complex:
     return unit(velocity) * (-1j if area > 1 else 1j)
 
 
-def _number_positions(view: Drawing, linkage: Linkage, name: str, others: list[Position], scale: float) -> None:
+def _number_positions(
+    view: Drawing, linkage: Linkage, name: str, others: list[Position], scale: float, lane: complex | None
+) -> None:
     """Write A₀, A₁… Coincident positions share a label, and one with no room beside its point is left out."""
     spots: dict[complex, list[Position]] = {}
     for position in sorted(others, key=lambda position: not position.extreme):
@@ -186,4 +219,22 @@ def _number_positions(view: Drawing, linkage: Linkage, name: str, others: list[P
     for at, together in spots.items():
         markup = ", ".join(point_symbol(name, position.label) for position in together[:3])
         needed = name == linkage.chain.crank.pin or together[0].extreme
-        view.label(markup, at, _outward(linkage, name, together[0].turn), gap=1.8, optional=not needed)
+        if lane:
+            away = at - whole_motion(linkage).position(name).mean() * scale if together[0].extreme else 0j
+            view.choose([*_ticks(markup, at, lane, away), *([] if needed else [Option([], _OMISSION)])])
+        else:
+            view.label(markup, at, _outward(linkage, name, together[0].turn), gap=1.8, optional=not needed)
+
+
+def _ticks(markup: str, at: complex, lane: complex, away: complex) -> list[Option]:
+    """Ways to write a number beside a guide, at the end of a tick that leans aside where numbers crowd.
+
+    That of an extreme position leans only `away` from the others, so that their ticks do not cross.
+    """
+    anchor = 0.5 + 0.5j - 0.5 * lane / max(abs(lane.real), abs(lane.imag))
+    shifts = [shift for shift in (0, 2, -2, 4, -4, 6, -6, 9, -9, 12, -12) if shift * (away / lane).imag >= 0]
+    ends = [(at + lane * complex(_TICK, shift), abs(shift)) for shift in shifts]
+    return [
+        Option([Text(markup, end + lane * (1 + 1.2 * abs(lane.imag)), 3.5, anchor), line(at, end, pen=Pen.MARK)], cost)
+        for end, cost in ends
+    ]
