@@ -16,6 +16,12 @@ class Extrusion:
     start: float
     end: float
     holes: Sequence[Contour] = ()
+    twist: float = 0.0
+    """Degrees by which the section, holes and all, turns anticlockwise about z on the way."""
+    herringbone: bool = False
+    """Whether the whole twist is reached midway, and undone by the end."""
+    smooth: bool = False
+    """Whether each chain of tangent arcs becomes one spline: far fewer faces. A twisted body is always smooth."""
 
 
 @dataclass(frozen=True)

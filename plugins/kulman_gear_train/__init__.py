@@ -13,4 +13,6 @@ if TYPE_CHECKING:
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
     """Offer the `gear_pair`, `planetary` and `gear_train` steps."""
-    return []
+    from kulman_gear_train.pair.calculation import GEAR_PAIR
+
+    return [GEAR_PAIR]

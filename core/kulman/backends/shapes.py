@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import cadquery as cq
 
+from kulman.backends.twisted import Arc, runs, spline_edge, twisted_solid
 from kulman.geometry import Contour
 from kulman.solid import Body, Extrusion, Part, Placement
 
@@ -33,21 +34,34 @@ def location_of(placement: Placement) -> cq.Location:
 
 def _solid(body: Body) -> cq.Solid:
     if isinstance(body, Extrusion):
-        outline, *holes = (
-            _wire(contour, lambda point: cq.Vector(point.real, point.imag, body.start))
-            for contour in (body.outline, *body.holes)
-        )
+        if body.twist:
+            return twisted_solid(body)
+        outline, *holes = (_section(contour, body) for contour in (body.outline, *body.holes))
         return cq.Solid.extrudeLinear(outline, holes, cq.Vector(0, 0, body.end - body.start))
     section = _wire(body.section, lambda point: cq.Vector(point.imag, 0, point.real))
     return cq.Solid.revolve(section, [], 360, cq.Vector(0, 0, 0), cq.Vector(0, 0, 1))
 
 
+def _section(contour: Contour, body: Extrusion) -> cq.Wire:
+    def place(point: complex) -> cq.Vector:
+        return cq.Vector(point.real, point.imag, body.start)
+
+    if not body.smooth:
+        return _wire(contour, place)
+    chains = ([spline_edge(run, body.start)] if len(run) > 1 else _edges(run, place) for run in runs(contour))
+    return cq.Wire.assembleEdges([edge for chain in chains for edge in chain])
+
+
 def _wire(contour: Contour, place: Callable[[complex], cq.Vector]) -> cq.Wire:
+    return cq.Wire.assembleEdges(_edges(contour.segments(), place))
+
+
+def _edges(segments: Iterable[Arc], place: Callable[[complex], cq.Vector]) -> list[cq.Edge]:
     edges = []
-    for start, end, bulge in contour.segments():
+    for start, end, bulge in segments:
         rise = -0.5j * bulge * (end - start)
         if abs(rise) > _STRAIGHT:
             edges.append(cq.Edge.makeThreePointArc(place(start), place((start + end) / 2 + rise), place(end)))
         elif abs(end - start) > _STRAIGHT:
             edges.append(cq.Edge.makeLine(place(start), place(end)))
-    return cq.Wire.assembleEdges(edges)
+    return edges

@@ -1,0 +1,1 @@
+"""The involute pair: its geometry, the choice of shifts, inspection sizes, outlines and solids."""

@@ -1,0 +1,67 @@
+"""The choice of shifts within the blocking contour."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+
+from kulman_gear_train.pair.bending import form_factor
+from kulman_gear_train.pair.conditions import Limits, least_margin
+from kulman_gear_train.pair.geometry import GearPair
+from kulman_gear_train.pair.involute import Numbers
+
+Aim = Literal["contact", "bending", "sliding"]
+
+SHIFT_RANGE = (-1.5, 2.5)
+"""Where shifts are sought, in steps of 0.01."""
+CONTACT_TIE = 0.01
+"""Radii of curvature at the pitch point that differ by less than this share count as equally strong."""
+_SLIDING_TIE = 0.03
+
+
+def choose_shifts(
+    pair: GearPair, aim: Aim, limits: Limits, shift_sum: float | None = None
+) -> tuple[float, float] | None:
+    """Return the permitted shifts that serve an aim best, or None if none are permitted.
+
+    - contact: the greatest reduced radius of curvature at the pitch point, which grows with tan α_w. Many pairs of
+      shifts come within 1 % of it; of those, the one that slides least.
+    - bending: the least Y_FS·Y_ε of the weaker external tooth, with Y_ε = 0.25 + 0.75·cos² β_b / ε_α.
+    - sliding: the least specific sliding that is equal at both roots; if it cannot be equal, the least at the worse.
+
+    `shift_sum` fixes x₂ ± x₁, and with it the centre distance.
+
+    >>> choose_shifts(GearPair((12, 17), 6.5), "contact", Limits(contact_ratio=1.2))
+    (0.47, 0.35)
+    """
+    permitted = permitted_pairs(pair, limits, shift_sum)
+    if not permitted.shifts[0].size:
+        return None
+    with np.errstate(all="ignore"):
+        best = np.argmin(np.nan_to_num(_cost(permitted, aim), nan=np.inf))
+    return float(permitted.shifts[0][best]), float(permitted.shifts[1][best])
+
+
+def permitted_pairs(pair: GearPair, limits: Limits, shift_sum: float | None = None) -> GearPair:
+    """Return a pair whose shifts are the arrays of all those in `SHIFT_RANGE` that meet every condition."""
+    steps = np.arange(round(100 * SHIFT_RANGE[0]), round(100 * SHIFT_RANGE[1]) + 1) / 100
+    shifts = (steps[:, None], steps[None]) if shift_sum is None else (steps, shift_sum - pair.sign * steps)
+    good = least_margin(replace(pair, shifts=shifts), limits) >= 0
+    first, second = (np.broadcast_to(shift, good.shape)[good] for shift in shifts)
+    return replace(pair, shifts=(first, second))
+
+
+def _cost(pairs: GearPair, aim: Aim) -> Numbers:
+    if aim == "bending":
+        weaker = np.max([form_factor(wheel) for wheel in pairs.wheels if not wheel.internal], axis=0)
+        return weaker * (0.25 + 0.75 * np.cos(np.radians(pairs.wheels[0].base_helix_angle)) ** 2 / pairs.contact_ratio)
+    first, second = np.abs(pairs.root_sliding)
+    worse = np.maximum(first, second)
+    if aim == "contact":
+        strength = np.tan(np.radians(pairs.working_pressure_angle))
+        tied = strength >= (1 - CONTACT_TIE) * strength.max()
+    else:
+        tied = np.abs(first - second) <= _SLIDING_TIE * worse
+    return np.where(tied, worse, np.inf) if tied.any() else worse
