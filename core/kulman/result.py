@@ -61,6 +61,12 @@ class Context:
     steps: Mapping[str, Result]
     """Every result of the project, by step id, in the order of calculation."""
 
+    @property
+    def concise(self) -> bool:
+        """Whether a chapter should be brief, being one of several: as the user says, or from three calculations on."""
+        stated = self.document.concise
+        return len({type(result) for result in self.steps.values()}) >= 3 if stated is None else stated
+
     def words(self, catalogue: Catalogue) -> Words:
         """Return a catalogue in the language of the documents."""
         return Words(catalogue, self.document.language)

@@ -42,6 +42,8 @@ class CamInputs(Inputs):
     """The kind of follower."""
     phases: list[PhaseInputs] = Field(min_length=2, max_length=24)
     """Rises, dwells and returns in order from cam angle 0; their angles add up to 360°."""
+    purpose: str = ""
+    """What the cam does in its machine, such as "подача стола", for the introduction of a whole project."""
     rotation: Literal["ccw", "cw"] = "ccw"
     """The cam's sense of rotation: anticlockwise or clockwise."""
     stroke: Length | None = Field(None, ge=0.1, le=2000)

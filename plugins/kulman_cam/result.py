@@ -71,7 +71,7 @@ class CamResult(Result):
     def chapter(self, context: Context) -> Chapter:
         from kulman_cam.note import chapter
 
-        return chapter(self.design, context.words(MESSAGES))
+        return chapter(self.design, context.words(MESSAGES), context.concise)
 
 
 def _geometry(design: CamDesign) -> dict[str, Any]:

@@ -45,9 +45,14 @@ class FlywheelResult(Dynamics):
         return views(self.design, context.words(MESSAGES), size)
 
     def sections(self, context: Context, size: float) -> tuple[Sequence[Section], Sequence[Section]]:
-        from kulman_flywheel.note import sections
+        from kulman_flywheel.note import sections, wheel_in_brief
 
-        return sections(self.design, context.words(MESSAGES), size, "plans")
+        words = context.words(MESSAGES)
+        first, last = sections(self.design, words, size, "plans")
+        if context.concise:
+            step = next(name for name, result in context.steps.items() if result is self)
+            last += wheel_in_brief(self.design, words, step)
+        return first, last
 
     def sheets(self, context: Context) -> Iterable[Sheet]:
         from kulman_flywheel.sheets import sheets
@@ -61,7 +66,7 @@ class FlywheelResult(Dynamics):
     def chapter(self, context: Context) -> Chapter:
         from kulman_flywheel.note import chapter
 
-        return chapter(self.design, context.words(MESSAGES), self._merged(context))
+        return chapter(self.design, context.words(MESSAGES), self._merged(context), context.concise)
 
     def _merged(self, context: Context) -> bool:
         """Tell whether the linkage's sheet and chapter present this step's dynamics."""

@@ -29,6 +29,7 @@ class Dynamics(Result, ABC):
     def sections(self, context: Context, size: float) -> tuple[Sequence[Section], Sequence[Section]]:
         """Return its subsections: those that follow the velocities, and those that follow the balancing torque.
 
+        The first tabulate the working loads over the cycle, so the linkage does not.
         `size` is the one that the sheet took, so that the note can state the same scale factors.
         """
 

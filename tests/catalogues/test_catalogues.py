@@ -19,6 +19,8 @@ LIMITS = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500]
         (44, (12, 8, 5, 3.3)),
         (48, (14, 9, 5.5, 3.8)),
         (130, (32, 18, 11, 7.4)),
+        (131, (36, 20, 12, 8.4)),
+        (260, (56, 32, 20, 12.4)),
     ],
 )
 def test_keys(diameter, expected):
@@ -69,7 +71,7 @@ def test_whole_preferred_sizes():
     "look_up",
     [
         lambda: parallel_key(5),
-        lambda: parallel_key(131),
+        lambda: parallel_key(261),
         lambda: standard_tolerance(501, 7),
         lambda: standard_tolerance(20, 19),
         lambda: preferred_above(0),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -17,6 +18,10 @@ from kulman.note.style import closed
 from kulman.result import Check
 
 _RELATIONS = {("<=", True): "≤", ("<=", False): ">", (">=", True): "≥", (">=", False): "<"}
+_REACH = 7
+"""Words before a symbol among which its name is looked for."""
+_SENTENCE_END = re.compile(r"[.;!?]\s")
+_WORD = re.compile(r"[^\W\d_]{3,}")
 
 
 def line_of(block: Formula | Equation, words: Words, digits: Digits) -> Node:
@@ -75,6 +80,16 @@ def _dimensional(expression: Expr) -> bool:
     return isinstance(expression, Operation) and expression.sign in "+-" and any(parts)
 
 
+def _names(paragraph: str, symbol: str, meaning: str) -> bool:
+    """Tell whether a sentence leads up to a symbol with the first two words of its meaning, in any grammatical case."""
+    stems = [word[: max(3, len(word) - 3)] for word in _WORD.findall(meaning.lower())[:2]]
+    for before in paragraph.split(f"${symbol}$")[:-1]:
+        words = _WORD.findall(_SENTENCE_END.split(before)[-1].lower())[-_REACH:]
+        if stems and all(any(word.startswith(stem) for word in words) for stem in stems):
+            return True
+    return False
+
+
 @dataclass
 class Glossary:
     """The symbols that one chapter has explained so far."""
@@ -82,6 +97,8 @@ class Glossary:
     words: Words
     faults: list[tuple[int, str]]
     known: set[tuple[str, str]] = field(default_factory=set)
+    prose: list[str] = field(default_factory=list)
+    """The paragraphs of the chapter so far. A symbol that one of them names needs no entry."""
 
     def introduce(self, block: Formula | Equation, lead_in: str, first: bool) -> list[Quantity]:
         """Return the symbols of a block that need explaining, and count them as known.
@@ -116,7 +133,8 @@ class Glossary:
         for quantity in quantities:
             if self._key(quantity) not in self.known:
                 self.known.add(self._key(quantity))
-                new.append(quantity)
+                if not any(_names(paragraph, *self._key(quantity)) for paragraph in self.prose):
+                    new.append(quantity)
         return new
 
     def _key(self, quantity: Quantity) -> tuple[str, str]:

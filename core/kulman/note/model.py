@@ -112,3 +112,9 @@ class Chapter:
     keywords: Sequence[str] = ()
     sources: Mapping[str, str] = field(default_factory=dict)
     """Bibliographic entries for `[@key]`, beyond the common catalogue's `source.<key>`."""
+    heading: str = ""
+    """What heads its rows in the tables of data and of checks; by default, the subject. Neighbours may share one."""
+    machine: str = ""
+    """The whole machine, named like a subject. With it the standing parts describe one machine and its mechanisms."""
+    role: str = ""
+    """A clause on what the subject does in such a machine. It then stands in place of the `introduction`."""

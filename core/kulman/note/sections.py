@@ -81,6 +81,7 @@ class ChapterWriter:
     def _elements(self, item: Numbered) -> Iterator[Element]:
         match block := item.block:
             case str() if block.strip():
+                self.glossary.prose.append(block)
                 yield Paragraph(self._text(block), style="sequel" if _continues(block) else "body")
             case Section():
                 yield Heading(

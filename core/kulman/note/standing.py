@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 from kulman.document import Document
 from kulman.eskd import IssuedSheet
@@ -31,10 +32,15 @@ class StandingParts:
     links: Links
     words: Words
 
+    @property
+    def machine(self) -> str:
+        """The machine that the chapters design together, if one of them names it."""
+        return next(iter(self._gathered(lambda chapter: [chapter.machine])), "")
+
     def title(self) -> str:
         """Return the project's subject: the user's, or else that of the first chapter."""
         first = next((self._name(step) for step, _ in self.chapters), self.words("note.untitled"))
-        return literal(self.document.title.strip()) or first
+        return literal(self.document.title.strip()) or capitalised(self.machine) or first
 
     def title_page(self) -> TitlePage:
         """Return the words of the title page."""
@@ -70,7 +76,7 @@ class StandingParts:
         if any(data.values()):
             table = self._table("", ("name", "symbol", "value"), "lcc", data)
             items.append((words("note.assignment.data"), [table]))
-        tasks = self._gathered(lambda chapter: chapter.task)
+        tasks = self._gathered(self._merged(lambda chapter: chapter.task, "; "))
         if tasks:
             items.append((words("note.assignment.tasks"), dashed(tasks)))
         elif titles := self._gathered(lambda chapter: [_lowered(section.title) for section in chapter.sections]):
@@ -101,6 +107,8 @@ class StandingParts:
             words("note.abstract.aim_with_sheets" if self.sheets else "note.abstract.aim"),
             *self._gathered(lambda chapter: chapter.abstract),
         ]
+        if self.machine:
+            texts = [words("note.machine.object", machine=self.machine), words("note.machine.aim"), " ".join(texts[2:])]
         elements: list[Element] = [*map(Paragraph, texts), *self._failures("note.abstract.failed")]
         if self.sheets:
             formats = [self._format(sheet) for sheet in self.sheets]
@@ -121,7 +129,10 @@ class StandingParts:
         words = self.words
         own = self._gathered(lambda chapter: chapter.introduction)
         elements = [Paragraph(text) for text in own or [words("note.introduction.opening")]]
-        if len(sections) > 1:
+        if self.machine:
+            stages = [_lowered(self.links.resolve(step, s.title)) for step, s in sections]
+            elements = [*self._mechanisms(), Paragraph(words("note.machine.stages", stages="; ".join(stages)))]
+        elif len(sections) > 1:
             elements.append(Paragraph(words("note.introduction.plan", n=len(sections))))
             lines = [
                 words("note.introduction.section", link=f"[#{s.anchor}]", title=self.links.resolve(step, s.title))
@@ -134,18 +145,24 @@ class StandingParts:
     def conclusions(self) -> Part:
         """Return the conclusions, with the table of every check."""
         words = self.words
-        texts = self._gathered(lambda chapter: chapter.conclusions) or [
+        texts = self._gathered(self._merged(lambda chapter: [closed(t, ".") for t in chapter.conclusions], " ")) or [
             words("note.conclusions.general", title=self.title())
         ]
         elements: list[Element] = [
             Paragraph(closed(text, "."), f"{i}." if len(texts) > 1 else "") for i, text in enumerate(texts, 1)
         ]
-        rows = {step: [self._check_row(step, check) for check in checks] for step, checks in self.checks.items()}
+        shown = {step: _telling(checks) if self.machine else checks for step, checks in self.checks.items()}
+        rows = {step: [self._check_row(step, check) for check in checks] for step, checks in shown.items()}
+        if self.machine:
+            elements.insert(0, Paragraph(words("note.machine.conclusion")))
         if any(rows.values()):
             title = words("note.caption.checks")
             table = self._table(title, ("check", "result", "condition", "verdict"), "lccc", rows)
             failures = self._failures("note.conclusions.failed")
             mention = Paragraph(words("note.mention.checks" if failures else "note.mention.checks_passed"))
+            if self.machine:
+                total = sum(map(len, self.checks.values()))
+                mention = Paragraph(words("note.machine.checks" if failures else "note.machine.passed", n=total))
             elements += [mention, *failures, table]
         return self.part("conclusions", elements)
 
@@ -158,20 +175,39 @@ class StandingParts:
         resolved = (self.links.resolve(step, text) for step, chapter in self.chapters for text in texts(chapter))
         return [text for text in dict.fromkeys(resolved) if text]
 
+    def _merged(self, texts: Callable[[Chapter], Sequence[str]], joint: str) -> Callable[[Chapter], Sequence[str]]:
+        """In a machine's note, each chapter has one item of a list."""
+        return (lambda chapter: [joint.join(texts(chapter))]) if self.machine else texts
+
+    def _mechanisms(self) -> list[Paragraph]:
+        """Describe the machine, and list its mechanisms with their roles."""
+        opening = self._gathered(lambda chapter: chapter.introduction if chapter.machine else ())
+        roles = self._gathered(lambda chapter: [chapter.role])
+        rest = self._gathered(lambda chapter: () if chapter.machine or chapter.role else chapter.introduction)
+        listed = [Paragraph(self.words("note.machine.mechanisms")), *dashed(roles)] if roles else []
+        return [*map(Paragraph, opening), *listed, *map(Paragraph, rest)]
+
     def _name(self, step: str) -> str:
         chapter = dict(self.chapters).get(step)
         names = [chapter.subject, *(section.title for section in chapter.sections)] if chapter else []
         return capitalised(self.links.resolve(step, next(filter(None, names), literal(step))))
 
     def _band(self, step: str) -> TableRow:
-        anchor = self.links.anchors.get((step, ":first"))
-        name = self._name(step)
-        return TableRow((self.words("note.band", name=name, link=f"[#{anchor}]") if anchor else name,), band=True)
+        """Head a step's rows. Sections are cited only where each chapter has exactly one."""
+        chapter, anchor = dict(self.chapters).get(step), self.links.anchors.get((step, ":first"))
+        name = (
+            capitalised(self.links.resolve(step, chapter.heading)) if chapter and chapter.heading else self._name(step)
+        )
+        if anchor and all(len(other.sections) == 1 for _, other in self.chapters):
+            name = self.words("note.band", name=name, link=f"[#{anchor}]")
+        return TableRow((name,), band=True)
 
     def _table(self, title: str, head: Sequence[str], align: str, rows: Mapping[str, list[TableRow]]) -> NumberedTable:
         groups = {step: group for step, group in rows.items() if group}
         banded = len(groups) > 1 or len(self.chapters) > 1
-        body = [row for step, group in groups.items() for row in [*[self._band(step)] * banded, *group]]
+        body: list[TableRow] = []
+        for band, steps in groupby(groups, self._band):
+            body += [*[band] * banded, *(row for step in steps for row in groups[step])]
         heads = tuple(self.words(f"note.column.{column}") for column in head)
         return NumberedTable("", title, heads, tuple(body), align)
 
@@ -198,6 +234,13 @@ class StandingParts:
 
     def _listed(self, items: Sequence[str]) -> str:
         return self.words("note.and", first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else items[0]
+
+
+def _telling(checks: Sequence[Check]) -> list[Check]:
+    """Return the failed checks or, if all pass, the one that is nearest its limit."""
+    if failed := [check for check in checks if not check.passed]:
+        return failed
+    return sorted(checks, key=lambda check: abs(check.value / check.limit - 1) if check.limit else math.inf)[:1]
 
 
 def _datum(name: str, symbol: str, value: str) -> tuple[str, str, str]:

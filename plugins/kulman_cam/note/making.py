@@ -32,16 +32,11 @@ def section(writer: Writer) -> Section:
         )
     volume = writer.sheet.found("volume", "V", part.volume, "mm³")
     density = writer.sheet.given("density", "ρ_{ст}", material.density, "kg/m³")
-    blocks: list[Block] = [
-        f"{say('part.disc', width=width)} {hub} {treatment}",
-        *_seat(writer),
-        say("part.mass"),
-        Formula(writer.sheet.define("cam_mass", "m_{к}", density * volume * Number(1e-9), "kg")),
-        *_polar(writer),
-        _cutting(writer),
-        say("part.summary"),
-        _sizes(writer),
-    ]
+    mass = writer.sheet.define("cam_mass", "m_{к}", density * volume * Number(1e-9), "kg")
+    blocks: list[Block] = [f"{say('part.disc', width=width)} {hub} {treatment}", *_seat(writer)]
+    if not writer.concise:
+        blocks += [say("part.mass"), Formula(mass), *_polar(writer), _cutting(writer)]
+        blocks += [say("part.summary"), _sizes(writer)]
     return Section(say("part.title"), blocks)
 
 
@@ -78,8 +73,9 @@ def _seat(writer: Writer) -> Iterator[Block]:
     base: Expr = sheet["base_radius"] if writer.follower.tip == "roller" else writer.radius
     if part.hub:
         base = sheet.given("hub_diameter", "d_{м}", part.hub.diameter, "mm") / 2
-    yield Formula(sheet.define("wall", "Δ", base - sqrt((bore / 2 + depth) ** 2 + (key / 2) ** 2), "mm"))
-    yield say("part.wall")
+    wall = sheet.define("wall", "Δ", base - sqrt((bore / 2 + depth) ** 2 + (key / 2) ** 2), "mm")
+    if not writer.concise:
+        yield from (Formula(wall), say("part.wall"))
     yield writer.verdict("bore_wall", "Δ", "[Δ]")
 
 

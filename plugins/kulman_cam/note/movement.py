@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from kulman.formula import PI, Expr, Quantity, degrees
+from kulman.messages import NBSP
 from kulman.note import Block, Bullets, Equation, Formula, Section, Table
 from kulman_cam.design import CamDesign, Position
 from kulman_cam.laws import Law
@@ -21,6 +22,12 @@ def worked_position(design: CamDesign) -> Position:
     """Return the position that is worked in full: the last before the middle of the first rise."""
     rise = design.motion.of_kind("rise")[0]
     return [p for p in design.positions if p.phase is rise and p.angle < rise.start + 0.49 * rise.angle][-1]
+
+
+def parts_of(design: CamDesign) -> int:
+    """Return the number of equal parts into which each phase of motion is divided."""
+    first, second = design.positions[:2]
+    return round(first.phase.angle / (second.angle - first.angle))
 
 
 def laws(writer: Writer) -> Section:
@@ -51,10 +58,17 @@ def _general(writer: Writer) -> Iterator[Block]:
 
     lift, velocity, acceleration = (letter(*pair) for pair in _UNIT_SYMBOLS)
     start, travel, span = letter("start_lift", "s_{п}", "mm"), letter("travel", "Δs", "mm"), letter("span", "Φ", "rad")
-    yield Equation(["s", "=", start + lift * travel], "lift")
-    yield Equation(["s′", "=", travel / span * velocity], "velocity")
-    yield Equation(["s″", "=", travel / span**2 * acceleration], "acceleration")
+    relations = {"s": start + lift * travel, "s′": travel / span * velocity, "s″": travel / span**2 * acceleration}
+    yield from _set(writer, relations, ("lift", "velocity", "acceleration"))
     yield writer.say("laws.share")
+
+
+def _set(writer: Writer, relations: Mapping[str, Expr], labels: Sequence[str] = ("", "", "")) -> list[Equation]:
+    """Set relations one under another or, in a concise chapter, side by side under the first label."""
+    sides: list[list[Expr | str]] = [[symbol, "=", formula] for symbol, formula in relations.items()]
+    if writer.concise:
+        return [Equation([term for side in sides for term in (";" + NBSP * 4, *side)][1:], labels[0])]
+    return [Equation(side, label) for side, label in zip(sides, labels, strict=True)]
 
 
 def _phase(writer: Writer, phase: Phase, law: Law, first: bool) -> Iterator[Block]:
@@ -69,13 +83,15 @@ def _phase(writer: Writer, phase: Phase, law: Law, first: bool) -> Iterator[Bloc
     if law.name == "uniform-rounded":
         rounding = writer.degrees(law.pieces[0].end * phase.angle)
         opening.append(say("laws.rounding", angle=rounding, share=sheet[f"rounding:{index}"]))
-    opening.append(say(f"law.{law.name}.about") if first else say("laws.again") if printed else "")
+    if not (writer.concise and first and printed):
+        opening.append(say(f"law.{law.name}.about") if first else say("laws.again") if printed else "")
     yield from _equations(writer, " ".join(opening), printed) if first and printed else [" ".join(opening).strip()]
 
     peaks = _peaks(writer, phase, printed)
     listed = ", ".join(writer.words.show(peak, "=") for peak in peaks)
     yield say("laws.peaks" if len(peaks) > 1 else "laws.peak", peaks=listed, span=span)
-    yield Formula(span)
+    if not writer.concise:
+        yield Formula(span)
     fastest = peaks[0] * travel / span
     yield Formula(sheet.define(f"peak_velocity:{index}", f"s′_{{{index} max}}", fastest, "mm"))
     if len(peaks) > 1:
@@ -95,9 +111,7 @@ def _equations(writer: Writer, opening: str, printed: PrintedLaw) -> Iterator[Bl
     for branch in printed.branches:
         lead = writer.say("laws.branch" if low == "0" else "laws.next_branch", low=low, high=branch.bound)
         yield f"{opening} {lead}" if low == "0" else lead
-        yield Equation(["ζ", "=", branch.lift])
-        yield Equation(["δ", "=", branch.velocity])
-        yield Equation(["ξ", "=", branch.acceleration])
+        yield from _set(writer, {"ζ": branch.lift, "δ": branch.velocity, "ξ": branch.acceleration})
         low = branch.bound
     if printed.branches[-1].end < 1:
         yield writer.say("laws.symmetry")
@@ -122,6 +136,10 @@ def _impacts(writer: Writer) -> Iterator[Block]:
     if not impacts:
         yield say("impacts.none")
         return
+    if writer.concise:
+        angles = {kind: [writer.degrees(i.angle) for i in impacts if i.kind == kind] for kind in ("hard", "soft")}
+        yield " ".join(say(f"impacts.{kind}_at", angles=writer.listed(at)) for kind, at in angles.items() if at)
+        return
 
     def place(impact: Impact) -> str:
         if impact.before is impact.after:
@@ -141,21 +159,19 @@ def diagrams(writer: Writer) -> Section:
     """Work one position, tabulate all, and give the scale factors."""
     say, design = writer.say, writer.design
     position = worked_position(design)
-    first, second = design.positions[:2]
-    parts = round(first.phase.angle / (second.angle - first.angle))
     table = [say("diagrams.table")]
     table += [say("diagrams.turn")] if writer.follower.oscillating else []
     table += [say("diagrams.jumps")] if design.motion.impacts else []
     blocks: list[Block] = [
-        *_worked(writer, position, parts),
+        *_worked(writer, position, parts_of(design)),
         " ".join(table),
         _positions(writer),
         say("diagrams.figure"),
         writer.figure("motion"),
         say("diagrams.scales"),
-        _scales(writer),
+        scale_factors(writer),
     ]
-    return Section(say("diagrams.title"), [*blocks, *_real_motion(writer)])
+    return Section(say("diagrams.title"), [*blocks, *real_motion(writer)])
 
 
 def _worked(writer: Writer, position: Position, parts: int) -> Iterator[Block]:
@@ -208,14 +224,15 @@ def _positions(writer: Writer) -> Table:
     return writer.table("positions", columns, rows, "cl".ljust(len(columns), "c"))
 
 
-def _scales(writer: Writer) -> Bullets:
+def scale_factors(writer: Writer) -> Bullets:
+    """List the scale factors of the graphs."""
     scales = writer.scales
     factors = {name: getattr(scales, name) / 1000 for name in ("lift", "velocity", "acceleration")}
     named = {"angle": scales.angle} | factors
     return Bullets([writer.say(f"diagrams.scale.{name}", value=value) for name, value in named.items()])
 
 
-def _real_motion(writer: Writer) -> Iterator[Block]:
+def real_motion(writer: Writer) -> Iterator[Block]:
     """With a speed, the analogues become the follower's speed and acceleration."""
     sheet, motion, speed = writer.sheet, writer.design.motion, writer.design.inputs.speed
     if not speed:

@@ -19,23 +19,14 @@ FACE_MARGIN = 2.0
 def profile(writer: Writer) -> Section:
     """Explain the inversion, work one point of the profile and tabulate the rest."""
     say, design = writer.say, writer.design
-    position, tip = worked_position(design), writer.follower.tip
-    contact = Contact.at(writer, "worked", position.state)
+    tip = writer.follower.tip
     guide = "oscillating" if writer.follower.oscillating else "offset" if writer.follower.offset else "central"
     scale = say("profile.scale", value=0.001 / writer.scales.length)
     origin = say("profile.roller_stated" if writer.roller_stated else "profile.roller_chosen")
     envelope = say(f"profile.envelope.{tip}", roller=writer.roller, origin=origin)
-    blocks: list[Block] = [
-        say("profile.inversion"),
-        f"{say(f'profile.guide.{guide}')} {envelope} {scale}",
-        writer.figure("profile"),
-        say(f"profile.frame.{writer.path}") + " " + say("profile.point", n=str(position.number)),
-        *map(Formula, (*contact.steps, *contact.fixed_point())),
-        say("profile.turn", angle=writer.sheet["cam_angle"]),
-        *map(Formula, contact.cam_point(writer.sheet["cam_angle"])),
-        say("profile.table") + (" " + say("profile.table_roller") if tip == "roller" else ""),
-        _coordinates(writer),
-    ]
+    blocks: list[Block] = [say("profile.inversion"), f"{say(f'profile.guide.{guide}')} {envelope} {scale}"]
+    if not writer.concise:
+        blocks += [writer.figure("profile"), *_points(writer)]
     base = writer.radius
     if tip == "roller":
         base = writer.sheet.define("base_radius", "R_{0}", writer.radius - writer.roller, "mm", digits=base.digits)
@@ -52,6 +43,19 @@ def profile(writer: Writer) -> Section:
     else:
         blocks.append(say("profile.extent", base=base, outer=outer))
     return Section(say("profile.title"), blocks)
+
+
+def _points(writer: Writer) -> list[Block]:
+    say, position = writer.say, worked_position(writer.design)
+    contact = Contact.at(writer, "worked", position.state)
+    return [
+        say(f"profile.frame.{writer.path}") + " " + say("profile.point", n=str(position.number)),
+        *map(Formula, (*contact.steps, *contact.fixed_point())),
+        say("profile.turn", angle=writer.sheet["cam_angle"]),
+        *map(Formula, contact.cam_point(writer.sheet["cam_angle"])),
+        say("profile.table") + (" " + say("profile.table_roller") if writer.follower.tip == "roller" else ""),
+        _coordinates(writer),
+    ]
 
 
 def _coordinates(writer: Writer) -> Table:
@@ -81,10 +85,13 @@ def curvature(writer: Writer) -> Section:
     *needed, bend = contact.curvature_radius()
     where = writer.where(found, *contact.motion)
     lead = say("curvature.dwell" if found.phase.law is None else "curvature.where", **where)
-    blocks: list[Block] = [
-        f"{say(f'curvature.why.{tip}')} {lead}",
-        *(Formula(quantity, letters=not writer.flat) for quantity in (*contact.steps, *needed, bend)),
-    ]
+    blocks: list[Block] = [f"{say(f'curvature.why.{tip}')} {lead}"]
+    if writer.concise and not writer.flat:
+        blocks = [
+            f"{say(f'curvature.why.{tip}')} {say('curvature.found', bend=writer.millimetres(bend.value), **where)}"
+        ]
+    else:
+        blocks += (Formula(quantity, letters=not writer.flat) for quantity in (*contact.steps, *needed, bend))
     least = writer.size("least_pitch_bend" if tip == "roller" else "least_bend", "ρ_{min}", bend.value)
     writer.sheet["least_bend"] = least
     if tip == "roller":
@@ -159,12 +166,11 @@ def pressure(writer: Writer) -> Section:
     for kind, found in design.steepest.items():
         contact = Contact.at(writer, kind, found.state)
         shown = (*contact.steps, contact.pressure_angle())
-        blocks += [
-            say("pressure.where", **writer.where(found, contact.lift, contact.velocity)),
-            *(Formula(quantity, letters=writer.flat and quantity is shown[-1]) for quantity in shown),
-            say("pressure.compare"),
-            writer.verdict(f"pressure_angle_{kind}", "|ϑ|_{max}", "[ϑ]"),
-        ]
+        blocks.append(say("pressure.where", **writer.where(found, contact.lift, contact.velocity)))
+        if not writer.concise:
+            blocks += (Formula(quantity, letters=writer.flat and quantity is shown[-1]) for quantity in shown)
+            blocks.append(say("pressure.compare"))
+        blocks.append(writer.verdict(f"pressure_angle_{kind}", "|ϑ|_{max}", "[ϑ]"))
     worst = writer.sheet.found("pressure_max", "|ϑ|_{max}", max(f.value for f in design.steepest.values()), "deg")
     blocks += [
         say("pressure.transmission"),

@@ -8,7 +8,7 @@ from kulman_cam.note.writer import Writer
 
 def section(writer: Writer) -> Section:
     """Describe the mechanism, its cycle and its degrees of freedom."""
-    say, follower, sheet = writer.say, writer.follower, writer.sheet
+    say, follower = writer.say, writer.follower
     kind = writer.design.inputs.follower
     place = "offset" if follower.offset else "central"
     described = [
@@ -18,18 +18,24 @@ def section(writer: Writer) -> Section:
     ]
     roller = follower.tip == "roller"
     legend = say("structure.legend", follower=say(f"link.{writer.path}")) + (say("structure.roller") if roller else "")
-    links = sheet.given("links", "n", 3 if roller else 2)
-    lower, higher = sheet.given("lower_pairs", "p_{5}", links.value), sheet.given("higher_pairs", "p_{4}", 1)
     blocks: list[Block] = [
         " ".join(described),
         writer.figure("scheme", legend),
         say("structure.cycle"),
         _phases(writer),
         say("structure.pairs_roller" if roller else "structure.pairs", pair=say(f"pair.{writer.path}")),
-        Formula(sheet.define("mobility", "W", 3 * links - 2 * lower - higher)),
+        mobility(writer),
         say("structure.mobility_roller" if roller else "structure.mobility"),
     ]
     return Section(say("structure.title"), blocks)
+
+
+def mobility(writer: Writer) -> Formula:
+    """Apply Chebyshev's formula; a roller is a link."""
+    sheet = writer.sheet
+    links = sheet.given("links", "n", 3 if writer.follower.tip == "roller" else 2)
+    lower, higher = sheet.given("lower_pairs", "p_{5}", links.value), sheet.given("higher_pairs", "p_{4}", 1)
+    return Formula(sheet.define("mobility", "W", 3 * links - 2 * lower - higher))
 
 
 def _phases(writer: Writer) -> Table:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from kulman.markup import literal
 from kulman.note import Chapter, Section
 from kulman_cam.note.making import grade
 from kulman_cam.note.writer import Writer
@@ -21,16 +22,19 @@ def summarised(writer: Writer, section: Section) -> Chapter:
     outcome = f"unmet_{condition}" if least is None else "found" if least.prime_radius else "unbounded"
     methods = [say("abstract.method", radius=say(f"abstract.{outcome}", condition=say(f"abstract.{condition}")))]
     methods += [say("abstract.loads")] if design.loads else []
+    subject, purpose = say(f"subject.{design.inputs.follower}"), literal(design.inputs.purpose.strip())
     return Chapter(
         sections=[section],
-        subject=say(f"subject.{design.inputs.follower}"),
+        subject=subject,
         task=[say(f"task.{name}") for name in tasks],
         data=list(_data(writer)),
-        abstract=[" ".join(methods), _sizes(writer)],
+        abstract=[say("abstract.brief", subject=subject)] if writer.concise else [" ".join(methods), _sizes(writer)],
         introduction=[say("introduction.cams"), say(f"introduction.{tip}"), say("introduction.plan")],
         conclusions=list(_conclusions(writer)),
         keywords=[*say("keywords.common").split(", "), *say(f"keywords.{tip}").split(", "), say(f"link.{writer.path}")],
         sources={name: say(f"source.{name}") for name in ("norton", "keys")},
+        heading=say("heading") if writer.concise else "",
+        role=say("role_stated" if purpose else "role", subject=subject, purpose=purpose),
     )
 
 

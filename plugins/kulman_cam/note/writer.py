@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 class Writer:
     """Messages are those under `note.`. A worksheet key `name:place` holds a quantity at one position."""
 
-    def __init__(self, design: CamDesign, words: Words) -> None:
+    def __init__(self, design: CamDesign, words: Words, concise: bool = False) -> None:
+        self.concise = concise
+        """Whether the figures are left to the sheet, and messages under `concise.` replace their namesakes."""
         self.design = design
         self.words = words
         self.follower = follower = design.follower
@@ -42,7 +44,8 @@ class Writer:
 
     def say(self, key: str, /, **arguments: object) -> str:
         """Return a message of the chapter."""
-        return self.words(f"note.{key}", **arguments)
+        brief = self.concise and f"concise.{key}" in MESSAGES.entries(self.words.language)
+        return self.words(f"{'concise' if brief else 'note'}.{key}", **arguments)
 
     def size(self, key: str, symbol: str, value: float, unit: str = "mm") -> Quantity:
         """Record a size to hundredths, without trailing zeros."""
@@ -123,9 +126,11 @@ class Writer:
 
         return synthesis_sheet(self.design, self.words)[1]
 
-    def figure(self, name: str, legend: str = "") -> Figure:
-        """Make the figure that `kulman_cam.sheets.figures` draws under this name."""
+    def figure(self, name: str, legend: str = "") -> Figure | str:
+        """Make the figure that `kulman_cam.sheets.figures` draws under this name; a concise chapter has none."""
         from kulman_cam.sheets import figures
 
+        if self.concise:
+            return ""
         drawing = getattr(figures, name)(self.design, self.words)
         return Figure(f"figure-{name}", self.say(f"figure.{name}"), drawing, legend)

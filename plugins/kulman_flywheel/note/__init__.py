@@ -20,14 +20,21 @@ def sections(design: FlywheelDesign, words: Words, size: float, sheet: str) -> t
     return first, [law.section(writer)]
 
 
-def chapter(design: FlywheelDesign, words: Words, merged: bool) -> Chapter:
+def wheel_in_brief(design: FlywheelDesign, words: Words, step: str) -> list[Section]:
+    """Write the subsection that stands for the section on the wheel in a concise note, if one can."""
+    if not design.wheel or not part.is_sound(design):
+        return []
+    return [part.subsection(Writer(design, words), design.wheel, f"[#{step}/sheet:part]")]
+
+
+def chapter(design: FlywheelDesign, words: Words, merged: bool, concise: bool = False) -> Chapter:
     """Write the section on the wheel, after one on the dynamics unless that is `merged` into the linkage's."""
     writer, found = Writer(design, words), []
     say, drive, wheel = writer.say, design.drive, design.wheel
     if not merged:
         first, last = sections(design, words, dynamics_sheet(design, words)[1], "dynamics")
         found.append(Section(say("title.dynamics"), [*first, *last]))
-    if wheel:
+    if wheel and not (merged and concise and part.is_sound(design)):
         found.append(part.section(writer, wheel))
     outcome = _outcome(writer)
     return Chapter(
@@ -35,11 +42,19 @@ def chapter(design: FlywheelDesign, words: Words, merged: bool) -> Chapter:
         subject=say("subject") if wheel else "",
         task=[*([say("task.motor")] if drive else []), say("task.inertia"), *([say("task.wheel")] if wheel else [])],
         data=_data(writer),
-        abstract=[" ".join(outcome)],
+        abstract=[_in_brief(writer) if concise else " ".join(outcome)],
         introduction=[say("introduction")],
         conclusions=[" ".join([*outcome, *(words.show(remark) for remark in remarks_of(design))])],
         keywords=say("keywords").split(", "),
+        heading=say("heading.motor" if drive else "subject"),
+        role=say("role" if wheel else "role_needless"),
     )
+
+
+def _in_brief(writer: Writer) -> str:
+    say, drive, wheel = writer.say, writer.design.drive, writer.design.wheel
+    motor = [say("brief.motor", name=drive.motor.name, power=drive.motor.power)] if drive else []
+    return " ".join([*motor, say("brief.wheel", inertia=wheel.inertia) if wheel else say("brief.needless")])
 
 
 def _data(writer: Writer) -> list[tuple[str, str, str]]:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from kulman.formula import Expr, Quantity, atan
-from kulman.note import Block, Equation, Formula, Section, Table
+from kulman.note import Block, Equation, Formula, Section
 from kulman_flywheel.note.writer import Writer, total
-from kulman_flywheel.sheets.scales import Scales, loads_by_kind
-from kulman_flywheel.symbols import load_symbol
+from kulman_flywheel.sheets.scales import Scales
+from kulman_flywheel.symbols import TANGENT_ANGLES
 from kulman_linkage.forces import reduced_inertias
 from kulman_linkage.masses import Body
 from kulman_linkage.relations import point_symbol
@@ -58,32 +58,8 @@ def _share(writer: Writer, body: Body) -> Quantity | None:
 
 def flywheel_section(writer: Writer, scales: Scales) -> Section:
     """Write the subsection on the energy-mass diagram."""
-    say, sheet, worked = writer.say, writer.sheet, writer.worked
-    driving = writer.found("driving_work", "A_{р}", worked.driving_work, "J")
-    resisting = writer.found("resisting_work", "A_{о}", worked.resisting_work, "J")
-    factor = sheet.given("energy_factor", "μ_{T}", scales.energy, say("unit.work"))
-    blocks: list[Block] = [
-        say("energy"),
-        Formula(sheet.define("energy", "ΔT", driving - resisting, "J")),
-        say("energy_graph", factor=factor),
-        _energy_table(writer),
-        *_tangents(writer, scales),
-        *_remainder(writer),
-    ]
-    return Section(say("title.flywheel"), blocks, "flywheel-diagram")
-
-
-def _energy_table(writer: Writer) -> Table:
-    design, marked = writer.design, writer.design.at_positions
-    at = design.linkage.at(marked.turns)
-    loads = [
-        (load_symbol(design, load), "N" if kind == "force" else "N·m", load.size(at), 3)
-        for kind, found in loads_by_kind(design).items()
-        for load in found
-    ]
-    torque = ("M^{зв}_{р}", marked.driving_torque) if writer.model.engine else ("M^{зв}_{о}", marked.resisting_torque)
-    works = (("A_{о}", marked.resisting_work), ("A_{р}", marked.driving_work), ("ΔT", marked.energy))
-    return writer.table("energies", [*loads, (torque[0], "N·m", torque[1], 3), *((s, "J", v, 3) for s, v in works)])
+    blocks = [*_tangents(writer, scales), *_remainder(writer)]
+    return Section(writer.say("title.flywheel"), blocks, "flywheel-diagram")
 
 
 def _tangents(writer: Writer, scales: Scales) -> list[Block]:
@@ -94,8 +70,8 @@ def _tangents(writer: Writer, scales: Scales) -> list[Block]:
     ]
     ratio = [sheet["inertia_factor"] * speed**2 / (2 * sheet["energy_factor"]) for speed in speeds]
     angles = [
-        sheet.define(f"slope_{end}", f"ψ_{{{end}}}", atan(slope), "deg")
-        for end, slope in zip(("max", "min"), ratio, strict=True)
+        sheet.define(f"slope_{end}", symbol, atan(slope), "deg")
+        for end, symbol, slope in zip(("max", "min"), TANGENT_ANGLES, ratio, strict=True)
     ]
     upper, lower = (
         sheet.found(f"ordinate_{end}", f"y_{{{end}}}", line.energy(scales.inertia_origin) / scales.energy, "mm")

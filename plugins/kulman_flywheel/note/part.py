@@ -5,7 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from kulman.formula import PI, Quantity, cbrt
+from kulman.messages import NBSP
 from kulman.note import Block, Figure, Formula, Section, Table
+from kulman_flywheel.checks import checks_of
+from kulman_flywheel.design import FlywheelDesign
 from kulman_flywheel.note.writer import Writer
 from kulman_flywheel.sheets.figures import wheel_scheme
 from kulman_flywheel.sizing import SHAFT_STRESS
@@ -17,14 +20,41 @@ _INERTIA = "kg·m²"
 def section(writer: Writer, wheel: Wheel) -> Section:
     """Write the section on the wheel."""
     say = writer.say
+    figure = Figure("flywheel-wheel", say("figure.wheel"), wheel_scheme(wheel, writer.words))
     parts = [
-        Section(say("title.sizes"), [*_duty(writer, wheel), *_inertia(writer, wheel)]),
+        Section(say("title.sizes"), [*_duty(writer, wheel), figure, *_inertia(writer, wheel)]),
         Section(say("title.strength"), [*_rim(writer, wheel), *_hub(writer, wheel), say("drawing")]),
     ]
     return Section(say("title.part"), parts, "flywheel-part")
 
 
-def _duty(writer: Writer, wheel: Wheel) -> list[Block]:
+def subsection(writer: Writer, wheel: Wheel, drawing: str) -> Section:
+    """Put the same on one page: the sizes, the rim's formulas and a table of the checks. `drawing` links its sheet."""
+    say, words = writer.say, writer.words
+    *place, described = _duty(writer, wheel, "brief")
+    rim = [block for block in _inertia(writer, wheel) if isinstance(block, Formula)]
+    rows = [
+        [
+            words.show(check.title)[:1].upper() + words.show(check.title)[1:],
+            words.amount(check.value, check.unit),
+            ("≤" if check.relation == "<=" else "≥") + NBSP + words.amount(check.limit, check.unit),
+        ]
+        for check in checks_of(writer.design)
+        if check.name != "motor_power"
+    ]
+    torque = writer.found("wheel_torque", "T_{м}", writer.design.duty.torque, "N·m")
+    whole = {"mass": wheel.mass, "actual": writer.sheet["actual_inertia"], "torque": torque}
+    blocks: list[Block] = [*place, f"{described} {say('rim')}", *rim, say("brief.whole", drawing=drawing, **whole)]
+    blocks.append(Table("flywheel-checks", say("table.checks"), say("brief.head").split(" | "), rows, "lcc"))
+    return Section(say("title.part"), blocks, "flywheel-part")
+
+
+def is_sound(design: FlywheelDesign) -> bool:
+    """Tell whether the wheel passes every check; one that does not is worked in full, to show why."""
+    return all(check.passed for check in checks_of(design) if check.name != "motor_power")
+
+
+def _duty(writer: Writer, wheel: Wheel, manner: str = "build") -> list[Block]:
     say, sheet, design, material = writer.say, writer.sheet, writer.design, wheel.material
     reduced = writer.found("flywheel_reduced", "J^{зв}_{м}", design.flywheel_inertia, _INERTIA)
     ratio = sheet.found("shaft_ratio", "u_{м}", design.shaft_ratio)
@@ -42,7 +72,7 @@ def _duty(writer: Writer, wheel: Wheel) -> list[Block]:
     }
     stated = [sizes[key] for key in ("diameter", "inner_diameter", "width", "bore") if getattr(design.inputs, key)]
     text = [
-        say(f"build.{wheel.form}", count=OPENINGS),
+        say(f"{manner}.{wheel.form}", count=OPENINGS),
         say(
             f"material.{material.kind}",
             uk=material.grade,
@@ -50,11 +80,12 @@ def _duty(writer: Writer, wheel: Wheel) -> list[Block]:
             standard=material.standard,
             density=sheet.given("density", "ρ", material.density, "kg/m³"),
         ),
-        say("stated", sizes=", ".join(writer.words.show(size, "$") for size in stated)) if stated else say("chosen"),
+        say("stated", sizes=", ".join(writer.words.show(size, "$") for size in stated))
+        if stated
+        else say(f"{manner}.chosen"),
         say("sizes", part=say(f"web.{wheel.form}"), **sizes),
-        _openings(writer, wheel),
     ]
-    return [*blocks, " ".join(text), Figure("flywheel-wheel", say("figure.wheel"), wheel_scheme(wheel, writer.words))]
+    return [*blocks, " ".join(text if manner == "brief" else [*text, _openings(writer, wheel)])]
 
 
 def _openings(writer: Writer, wheel: Wheel) -> str:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from kulman.formula import PI, Expr, cos
-from kulman.note import Block, Figure, Formula, Section
+from kulman.note import Block, Figure, Formula, Section, Table
 from kulman_flywheel.drive import Drive
 from kulman_flywheel.note.writer import Writer, total
 from kulman_flywheel.sheets.figures import dynamic_model
-from kulman_flywheel.sheets.scales import Scales
-from kulman_flywheel.symbols import load_symbol
+from kulman_flywheel.sheets.scales import Scales, loads_by_kind
+from kulman_flywheel.symbols import POLE_DISTANCE, load_symbol
 from kulman_linkage.forces import applied_loads
 from kulman_linkage.relations import point_symbol
 
@@ -75,7 +75,7 @@ def _works(writer: Writer, scales: Scales) -> list[Block]:
     say, sheet, model, kind = writer.say, writer.sheet, writer.model, writer.kind
     torque = sheet.given("torque_factor", "μ_{M}", scales.torque, say("unit.torque"))
     angle = sheet.given("angle_factor", "μ_{φ}", scales.angle, say("unit.angle"))
-    pole = sheet.found("pole", "H", scales.pole, "mm")
+    pole = sheet.found("pole", POLE_DISTANCE, scales.pole, "mm")
     work = sheet.define("work_factor", "μ_{A}", torque * angle * pole, say("unit.work"))
     whole = writer.found("cycle_work", "A_{ц}", model.cycle_work, "J")
     symbol = "M^{зв}_{о}" if model.engine else "M^{зв}_{р}"
@@ -86,10 +86,37 @@ def _works(writer: Writer, scales: Scales) -> list[Block]:
         Formula(work),
         say(f"constant.{kind}", work=whole),
         Formula(constant),
-        say(f"power.{kind}", ordinate=writer.words.size(constant.value / scales.torque, 1)),
+        *_energy(writer, scales, constant.value / scales.torque),
+        say(f"power.{kind}"),
         Formula(power),
         *([] if model.mean_torque else [writer.words("remark.no_work")]),
     ]
+
+
+def _energy(writer: Writer, scales: Scales, ordinate: float) -> list[Block]:
+    say, sheet, worked = writer.say, writer.sheet, writer.worked
+    driving = writer.found("driving_work", "A_{р}", worked.driving_work, "J")
+    resisting = writer.found("resisting_work", "A_{о}", worked.resisting_work, "J")
+    factor = sheet.given("energy_factor", "μ_{T}", scales.energy, say("unit.work"))
+    return [
+        say("ordinate", ordinate=writer.words.size(ordinate, 1)) + " " + say("energy"),
+        Formula(sheet.define("energy", "ΔT", driving - resisting, "J")),
+        say("energy_graph", factor=factor),
+        _energy_table(writer),
+    ]
+
+
+def _energy_table(writer: Writer) -> Table:
+    design, marked = writer.design, writer.design.at_positions
+    at = design.linkage.at(marked.turns)
+    loads = [
+        (load_symbol(design, load), "N" if kind == "force" else "N·m", load.size(at), 3)
+        for kind, found in loads_by_kind(design).items()
+        for load in found
+    ]
+    torque = ("M^{зв}_{р}", marked.driving_torque) if writer.model.engine else ("M^{зв}_{о}", marked.resisting_torque)
+    works = (("A_{о}", marked.resisting_work), ("A_{р}", marked.driving_work), ("ΔT", marked.energy))
+    return writer.table("energies", [*loads, (torque[0], "N·m", torque[1], 3), *((s, "J", v, 3) for s, v in works)])
 
 
 def _motor(writer: Writer, drive: Drive) -> list[Block]:

@@ -10,6 +10,7 @@ from kulman.drawing import Axis, Drawing, Option, Pen, Text, arrow, curve, dimen
 from kulman.geometry import Points, direction, unit
 from kulman_flywheel.sheets.plot import Plotter
 from kulman_flywheel.sheets.scales import extent
+from kulman_flywheel.symbols import TANGENT_ANGLES
 from kulman_linkage.motion import Array
 
 _SEAM = 19.0
@@ -117,9 +118,9 @@ def _annotate_tangents(plotter: Plotter, view: Drawing, rays: list[tuple[complex
     (upper, _), (lower, _) = rays
     if (span := abs(upper - lower)) > 1:
         dimensions.linear(view, upper, lower, -1, span, f"ab={plotter.words.size(span, 1)}", outside=False)
-    for index, (foot, ray) in zip(("max", "min"), rays, strict=True):
+    for symbol, (foot, ray) in zip(TANGENT_ANGLES, rays, strict=True):
         angle = direction(ray)
-        text = f"ψ_{{{index}}}={plotter.words.amount(angle, 'deg')}"
+        text = f"{plotter.words.symbol(symbol)}={plotter.words.amount(angle, 'deg')}"
         radii = [share * abs(ray) for share in ((0.92, 0.8, 0.65, 0.5) if angle < 30 else (0.3, 0.4, 0.2, 0.5, 0.7))]
         if angle > 0.3 and min(radii) > 3:
             dimensions.angular(view, foot, 0, angle, radii, text, legs=(0, abs(ray)))

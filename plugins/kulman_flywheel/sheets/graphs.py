@@ -13,7 +13,7 @@ from kulman_flywheel.design import FlywheelDesign
 from kulman_flywheel.sheets.energy_mass import energy_mass
 from kulman_flywheel.sheets.plot import Plotter, peak_shares
 from kulman_flywheel.sheets.scales import choose_scales, loads_by_kind
-from kulman_flywheel.symbols import load_symbol
+from kulman_flywheel.symbols import POLE_DISTANCE, load_symbol
 
 _GAP = 7.0
 
@@ -60,7 +60,7 @@ def _torques(plotter: Plotter) -> Drawing:
     plotter.annotate(graph)
     foot = 1j * min(graph.bounds.bottom + 7, 0)
     graph.add([line(pole, pole + foot, pen=Pen.THIN)] if foot else [])
-    text = f"H={plotter.words.size(scales.pole, 1)}"
+    text = f"{plotter.words.symbol(POLE_DISTANCE)}={plotter.words.size(scales.pole, 1)}"
     dimensions.linear(graph, pole + foot, foot, -1j, scales.pole, text, outside=False)
     graph.label("P", pole, -1 + 1j)
     symbols = {"driving": "M^{зв}_{р}", "resisting": "M^{зв}_{о}"}

@@ -6,6 +6,7 @@ import math
 
 from kulman.formula import PI
 from kulman.note import Block, Formula, Section, Table
+from kulman_linkage.companions import dynamics_of
 from kulman_linkage.forces import GRAVITY
 from kulman_linkage.loads import Load
 from kulman_linkage.masses import Body
@@ -57,8 +58,11 @@ def _working_loads(writer: Writer) -> list[Block]:
         head = [*writer.columns("position"), *(position.label for position in linkage.positions)]
         signs = dict.fromkeys(writer.say(f"loads.sign.{_sign_rule(load)}") for load, _ in varying)
         longer = [writer.say("loads.cycle", cycle=writer.degrees(linkage.cycle))] * (linkage.cycle > linkage.sweep)
-        blocks[-1] = " ".join([str(blocks[-1]), writer.say("loads.diagrams"), *signs, *longer])
-        blocks.append(writer.table("diagrams", head, rows, "l"))
+        if dynamics_of(linkage, writer.context):
+            blocks[-1] = " ".join([str(blocks[-1]), *signs])
+        else:
+            blocks[-1] = " ".join([str(blocks[-1]), writer.say("loads.diagrams"), *signs, *longer])
+            blocks.append(writer.table("diagrams", head, rows, "l"))
     return blocks
 
 

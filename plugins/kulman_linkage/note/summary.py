@@ -36,15 +36,21 @@ def summarised(writer: Writer, result: LinkageResult, sections: Sequence[Section
     keywords += say("keywords.common").split(", ") + say("keywords.forces").split(", ") * writer.dynamic
     keywords += [say(f"link.name.{kind}") for kind in dict.fromkeys(writer.kinds[1:]) if kind != "block"]
     abstract = [say("abstract.kinematics"), *[say("abstract.forces")] * writer.dynamic, _stroke(writer)]
+    whole = writer.context.concise and bool(machine)
+    if writer.context.concise:
+        abstract = [say("abstract.brief_forces" if writer.dynamic else "abstract.kinematics")]
     return Chapter(
         sections=sections,
         subject=subject,
         task=[say(f"task.{name}") for name in tasks],
         data=[*stated_sizes(writer, result), *_data(writer)],
         abstract=[" ".join(filter(None, abstract))],
-        introduction=_introduction(writer, mechanism),
+        introduction=_machine(writer) if whole else _introduction(writer, mechanism),
         conclusions=list(_conclusions(writer, result, subject)),
         keywords=keywords,
+        heading=say("heading"),
+        machine=say(f"machine.{machine}.name") if whole else "",
+        role=_role(writer, mechanism),
     )
 
 
@@ -59,18 +65,35 @@ def _family(writer: Writer) -> str:
     return "six_bar" if len(groups) == 2 else "general"
 
 
+def _machine(writer: Writer) -> list[str]:
+    """What the machine is for, and how it works."""
+    return [writer.say(f"machine.{writer.linkage.inputs.machine}.{part}") for part in ("purpose", "work")]
+
+
+def _role(writer: Writer, mechanism: str) -> str:
+    say, linkage, output = writer.say, writer.linkage, writer.linkage.output
+    if not output:
+        return say("role.general", mechanism=mechanism)
+    motion = say("introduction.slides" if output.slides else "introduction.rocks")
+    key = "engine" if linkage.inputs.machine == "engine" else "rocking" if linkage.mechanism.span else "turning"
+    text = say(f"role.{key}", mechanism=mechanism, motion=motion, link=writer.name(output.link, "of"))
+    return text + say("role.quick_return") * _returns_quickly(writer)
+
+
+def _returns_quickly(writer: Writer) -> bool:
+    return "time_ratio" in writer and writer["time_ratio"].value > 1.05 and "piston" not in writer.kinds
+
+
 def _introduction(writer: Writer, mechanism: str) -> list[str]:
     say, linkage, output = writer.say, writer.linkage, writer.linkage.output
     machine = linkage.inputs.machine
-    opening = (
-        [say(f"machine.{machine}.{part}") for part in ("purpose", "work")] if machine else [say("introduction.general")]
-    )
+    opening = _machine(writer) if machine else [say("introduction.general")]
     text = [say("introduction.mechanism", mechanism=mechanism, count=len(writer.chain.links) - 1)]
     if output:
         motion = say("introduction.slides" if output.slides else "introduction.rocks")
         key = "engine" if machine == "engine" else "rocking" if linkage.mechanism.span else "turning"
         text.append(say(f"introduction.{key}", motion=motion, link=writer.name(output.link, "of")))
-    if "time_ratio" in writer and writer["time_ratio"].value > 1.05 and "piston" not in writer.kinds:
+    if _returns_quickly(writer):
         text.append(say("introduction.quick_return"))
     if "link_rod" in writer.kinds:
         text.append(say("introduction.link_rod"))
@@ -102,13 +125,15 @@ def _data(writer: Writer) -> Iterator[Row]:
 
 def _load_value(writer: Writer, load: Load) -> str:
     unit, given = "MPa" if load.inputs.bore else "N" if load.point else "N·m", load.inputs
+
+    def amount(value: float) -> str:
+        return writer.force(value, unit) if writer.kilo > 1 and not given.bore else writer.words.amount(value, unit, 6)
+
     if load.diagram is not None:
-        peak = writer.words.amount(float(np.abs(load.diagram[:, 1]).max()), unit, 6)
+        peak = amount(float(np.abs(load.diagram[:, 1]).max()))
         text = writer.say("data.diagram", peak=peak)
     else:
-        text = writer.say(
-            f"data.during.{given.during}", value=writer.words.amount(given.force or given.torque or 0, unit, 6)
-        )
+        text = writer.say(f"data.during.{given.during}", value=amount(given.force or given.torque or 0))
     return text if given.angle is None else writer.say("data.directed", load=text, angle=writer.degrees(given.angle))
 
 

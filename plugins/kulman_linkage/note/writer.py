@@ -15,6 +15,7 @@ from kulman.formula import Expr, Quantity, Worksheet
 from kulman.messages import NBSP
 from kulman.note import Equation, Figure, Table
 from kulman.result import Context
+from kulman_linkage.companions import dynamics_of
 from kulman_linkage.forces import applied_loads
 from kulman_linkage.groups import Group
 from kulman_linkage.linkage import Linkage
@@ -112,7 +113,12 @@ class Writer:
 
     @cached_property
     def kilo(self) -> int:
-        """1000 if the forces are so large that they and the torques are stated in kN and kN·m, and otherwise 1."""
+        """1000 if the forces are so large that they and the torques are stated in kN and kN·m, and otherwise 1.
+
+        A flywheel's subsections work in N, N·m and J, so a chapter that holds them does too.
+        """
+        if dynamics_of(self.linkage, self.context):
+            return 1
         largest = max((abs(single(load.force)) for load in applied_loads(self.linkage, self.at)), default=0)
         return 1000 if largest >= _LARGE_FORCE else 1
 

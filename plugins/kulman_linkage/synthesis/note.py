@@ -56,10 +56,11 @@ def chapter(design: Design, words: Words, alone: bool) -> Chapter:
     data = [(words.show(datum.meaning), words.show(datum, "$"), words.show(datum)) for datum in draft.data]
     return Chapter(
         [section(design, words)] if alone else [],
-        subject=words(f"synthesis.subject.{kind_of(draft)}") if alone else words("synthesis.subject.merged"),
+        subject=words(f"synthesis.subject.{kind_of(draft)}") if alone else "",
+        heading="" if alone else words("note.heading"),
         task=[words("synthesis.task")],
         data=[(_capital(name), symbol, value) for name, symbol, value in data],
-        abstract=[words("synthesis.abstract")],
+        abstract=[words("synthesis.abstract" if alone else "synthesis.abstract_merged")],
         conclusions=[f"{words('synthesis.conclusion', sizes=_sizes(draft, words))} {outcome}"],
         keywords=words("synthesis.keywords.alone" if alone else "synthesis.keywords.merged").split(", "),
     )

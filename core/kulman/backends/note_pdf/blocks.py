@@ -29,7 +29,7 @@ from kulman.note.assembled import (
 )
 from kulman.note.style import capitals
 
-_ROUND_FORMULA, _ROUND_FIGURE = 3.0, 5.0
+_ROUND_FORMULA, _ROUND_FRACTION, _ROUND_FIGURE = 1.8, 2.8, 5.0
 _LARGEST_FIGURE = (WIDTH, 205.0)
 
 
@@ -81,7 +81,7 @@ class Composer:
         headings, slabs = self.note.listed(), []
         for heading, following in zip(headings, [*headings[1:], None], strict=True):
             widest = max((other.number for other in headings if other.level == heading.level), key=len)
-            entry = _entry(heading, widest, self.places.get(heading.anchor, 0))
+            entry = _entry(heading, widest, self.places.get(heading.anchor, 0), self.prose)
             own = of_lines(entry, contents, 1.5 * (heading.level == 1), whole=True)
             slabs += kept(own) if following and following.level > heading.level else own
         return slabs
@@ -134,9 +134,9 @@ def _display(display: Display, words: Words) -> list[Slab]:
         placed = [(max(0.0, min((WIDTH - box.width) / 2, room - box.width)), 0.0, box)]
         if i == len(rows) and display.number:
             placed.append((WIDTH - number.width, 0.0, number))
-        before, after = _ROUND_FORMULA if i == 1 else 2.6, _ROUND_FORMULA if i == len(rows) else 2.6
+        gap = _ROUND_FRACTION if row.height > 1.8 * BODY.em else _ROUND_FORMULA
         keep = i < len(rows) or bool(display.legend)
-        slabs.append(Slab(overlay(placed), display, before, after, keep, anchor=display.anchor if i == 1 else ""))
+        slabs.append(Slab(overlay(placed), display, gap, gap, keep, anchor=display.anchor if i == 1 else ""))
     return slabs + _legend(display, words)
 
 
@@ -170,9 +170,9 @@ def figure_slab(figure: NumberedFigure, words: Words, height: float = TOP - BOTT
     return Slab(stacked([centred(picture, WIDTH), text]), figure, _ROUND_FIGURE, _ROUND_FIGURE, anchor=figure.anchor)
 
 
-def _entry(heading: Heading, widest: str, page: int) -> list[Box]:
+def _entry(heading: Heading, widest: str, page: int, prose: Style) -> list[Box]:
     """Set an entry of the contents: number, title, a dotted leader and the page, all one link."""
-    style = replace(BODY, spacing=1.35)
+    style = replace(prose, spacing=min(prose.spacing, 1.35))
     number, folio, dot = (lettered(text, style) for text in (heading.number, str(page), ". "))
     x = (0.0, 5.0, 14.5)[heading.level - 1]
     indent = x + lettered(widest, style).width + 2.4 if heading.number else x

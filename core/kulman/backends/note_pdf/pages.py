@@ -57,7 +57,7 @@ def places(pages: Sequence[Page]) -> dict[str, int]:
 
 
 def _part_pages(part: Part, composer: Composer) -> list[Page]:
-    """The assignment is a form rather than prose, so it takes smaller type if that keeps it to one page."""
+    """The assignment and the contents are forms rather than prose, so they take smaller type if that saves a page."""
 
     def filled(setter: Composer, tight: bool) -> list[Page]:
         first = Page("2" if part.full_title_block else "2a")
@@ -66,7 +66,7 @@ def _part_pages(part: Part, composer: Composer) -> list[Page]:
     pages = filled(composer, False)
     if len(pages) > 1 and TOP - pages[-1].level < _SPILL:
         pages = min(pages, filled(composer, True), key=len)
-    if len(pages) > 1 and part.kind == "assignment":
+    if len(pages) > 1 and part.kind in ("assignment", "contents"):
         small = replace(composer, prose=SMALL)
         pages = min(pages, filled(small, False), filled(small, True), key=len)
     _end_tables(pages)
