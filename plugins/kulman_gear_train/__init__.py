@@ -14,5 +14,6 @@ if TYPE_CHECKING:
 def kulman_calculations() -> list[Calculation]:
     """Offer the `gear_pair`, `planetary` and `gear_train` steps."""
     from kulman_gear_train.pair.calculation import GEAR_PAIR
+    from kulman_gear_train.planetary.calculation import PLANETARY
 
-    return [GEAR_PAIR]
+    return [GEAR_PAIR, PLANETARY]
