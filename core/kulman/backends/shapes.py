@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 
 import cadquery as cq
 
-from kulman.backends.twisted import Arc, runs, spline_edge, twisted_solid
+from kulman.backends.twisted import Arc, chains, spline_edge, twisted_solid
 from kulman.geometry import Contour
 from kulman.solid import Body, Extrusion, Part, Placement
 
@@ -48,8 +48,10 @@ def _section(contour: Contour, body: Extrusion) -> cq.Wire:
 
     if not body.smooth:
         return _wire(contour, place)
-    chains = ([spline_edge(run, body.start)] if len(run) > 1 else _edges(run, place) for run in runs(contour))
-    return cq.Wire.assembleEdges([edge for chain in chains for edge in chain])
+    edges = []
+    for run, spline in chains(contour):
+        edges += [spline_edge(spline, body.start)] if len(run) > 1 else _edges(run, place)
+    return cq.Wire.assembleEdges(edges)
 
 
 def _wire(contour: Contour, place: Callable[[complex], cq.Vector]) -> cq.Wire:

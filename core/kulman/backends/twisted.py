@@ -15,14 +15,13 @@ from typing import Any, NamedTuple
 import cadquery as cq
 import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing
-from OCP.BRepLib import BRepLib
 from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface
 from OCP.gp import gp_Pnt
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from scipy.interpolate import make_interp_spline
 
-from kulman.geometry import Contour, Points, arc_of
+from kulman.geometry import Contour, Points, arc_of, unit
 from kulman.solid import Extrusion
 
 Arc = tuple[complex, complex, float]
@@ -38,28 +37,44 @@ _HELIX_ERROR = 1e-4
 """Millimetres by which a spline may leave its helix."""
 
 
-class _Spline(NamedTuple):
+class Spline(NamedTuple):
+    """A plane cubic, with its knots and their multiplicities as the kernel wants them."""
+
     poles: Points
     knots: Any
     counts: Any
 
 
-def runs(contour: Contour) -> Iterator[list[Arc]]:
-    """Split a contour into chains of tangent arcs. A line, or an arc about the origin, stands alone."""
+def chains(contour: Contour) -> Iterator[tuple[list[Arc], Spline]]:
+    """Yield each chain of tangent arcs with its spline. Chains that are turned copies, as teeth are, share one fit."""
+    fitted: dict[tuple[float, ...], Spline] = {}
+    for run in _runs(contour):
+        spoke = unit(run[0][0])
+        ends = np.array([run[0][0], *(end for _, end, _ in run)]) / spoke
+        shape = tuple(np.round([*ends.real, *ends.imag, *(bulge for _, _, bulge in run)], 8).tolist())
+        if shape not in fitted:
+            fitted[shape] = _along([(start / spoke, end / spoke, bulge) for start, end, bulge in run])
+        yield run, fitted[shape]._replace(poles=fitted[shape].poles * spoke)
+
+
+def _runs(contour: Contour) -> Iterator[list[Arc]]:
+    """Split a contour at its corners. A line, or an arc about the origin, stands alone."""
     run: list[Arc] = []
+    closed = False
     for arc in contour.segments():
         if abs(arc[1] - arc[0]) < _SEAM / 100:
             continue
-        if run and (_alone(arc) or _alone(run[-1]) or abs(_kink(run[-1], arc)) > _CORNER):
+        alone = not arc[2] or _concentric(arc)
+        if run and (alone or closed or abs(cmath.phase(_tangent(arc, -1) / _tangent(run[-1], 1))) > _CORNER):
             yield run
             run = []
         run.append(arc)
+        closed = alone
     yield run
 
 
-def spline_edge(run: list[Arc], height: float) -> cq.Edge:
-    """Return one edge along a chain of arcs, in the plane z = `height`."""
-    spline = _along(run)
+def spline_edge(spline: Spline, height: float) -> cq.Edge:
+    """Return a spline as an edge in the plane z = `height`."""
     poles = TColgp_Array1OfPnt(1, len(spline.poles))
     for index, pole in enumerate(spline.poles.tolist(), 1):
         poles.SetValue(index, gp_Pnt(pole.real, pole.imag, height))
@@ -80,9 +95,7 @@ def twisted_solid(body: Extrusion) -> cq.Solid:
         sewing.Add(cq.Face.makeFromWires(outer, holes).wrapped)
     sewing.Perform()
     (shell,) = cq.Shape.cast(sewing.SewedShape()).Shells()
-    solid = cq.Solid.makeSolid(shell)
-    BRepLib.OrientClosedSolid_s(solid.wrapped)
-    return solid
+    return cq.Solid.makeSolid(shell)
 
 
 def _sides(contour: Contour, body: Extrusion) -> tuple[list[Any], cq.Wire, cq.Wire]:
@@ -99,14 +112,14 @@ def _sides(contour: Contour, body: Extrusion) -> tuple[list[Any], cq.Wire, cq.Wi
     screw, rise = _through(shares, turns, 1j * twist * turns[[0, -1]]), _through(shares, shares, np.ones(2)).poles.real
     middle = (body.start + body.end) / 2
     reaches = [(body.start, middle), (body.end, middle)] if body.herringbone else [(body.start, body.end)]
-    chains = list(runs(contour))
-    faces = [_face(spline, screw, low + (high - low) * rise) for spline in map(_along, chains) for low, high in reaches]
-    first = cq.Wire.assembleEdges([spline_edge(chain, body.start) for chain in chains])
+    splines = [spline for _, spline in chains(contour)]
+    faces = [_face(spline, screw, low + (high - low) * rise) for spline in splines for low, high in reaches]
+    first = cq.Wire.assembleEdges([spline_edge(spline, body.start) for spline in splines])
     last = first.rotate((0, 0, 0), (0, 0, 1), 0 if body.herringbone else body.twist)
     return faces, first, last.translate(cq.Vector(0, 0, body.end - body.start))
 
 
-def _face(section: _Spline, screw: _Spline, heights: Any) -> Any:
+def _face(section: Spline, screw: Spline, heights: Any) -> Any:
     poles = TColgp_Array2OfPnt(1, len(section.poles), 1, len(screw.poles))
     levels = heights.tolist()
     for row, points in enumerate(np.outer(section.poles, screw.poles).tolist(), 1):
@@ -116,7 +129,7 @@ def _face(section: _Spline, screw: _Spline, heights: Any) -> Any:
     return BRepBuilderAPI_MakeFace(surface, 1e-7).Face()
 
 
-def _along(run: list[Arc]) -> _Spline:
+def _along(run: list[Arc]) -> Spline:
     """Interpolate points of a chain of arcs by arc length, keeping the tangents at its ends."""
     points = [run[0][0]]
     for start, end, bulge in run:
@@ -129,28 +142,20 @@ def _along(run: list[Arc]) -> _Spline:
     return _through(lengths, np.array(points), np.array([_tangent(run[0], -1), _tangent(run[-1], 1)]))
 
 
-def _through(places: Any, points: Any, tangents: Any) -> _Spline:
+def _through(places: Any, points: Any, tangents: Any) -> Spline:
     ends = [(1, tangents[0])], [(1, tangents[1])]
     poles = make_interp_spline(places, points, _DEGREE, bc_type=ends, check_finite=False).c
     knots, counts = TColStd_Array1OfReal(1, len(places)), TColStd_Array1OfInteger(1, len(places))
     for index, place in enumerate(places.tolist(), 1):
         knots.SetValue(index, place)
         counts.SetValue(index, _DEGREE + 1 if index in (1, len(places)) else 1)
-    return _Spline(poles, knots, counts)
+    return Spline(poles, knots, counts)
 
 
 def _tangent(arc: Arc, side: int) -> complex:
     """The unit tangent at an arc's start (−1) or end (1)."""
     start, end, bulge = arc
     return cmath.rect(1, cmath.phase(end - start) + 2 * side * math.atan(bulge))
-
-
-def _kink(first: Arc, second: Arc) -> float:
-    return cmath.phase(_tangent(second, -1) / _tangent(first, 1))
-
-
-def _alone(arc: Arc) -> bool:
-    return not arc[2] or _concentric(arc)
 
 
 def _concentric(arc: Arc) -> bool:

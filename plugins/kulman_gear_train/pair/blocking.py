@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from kulman.geometry import Points
 from kulman_gear_train.pair.bending import form_factor
-from kulman_gear_train.pair.conditions import Limits, conditions, least_margin
+from kulman_gear_train.pair.conditions import Limits, conditions, least_margin, root_room
 from kulman_gear_train.pair.geometry import GearPair
 from kulman_gear_train.pair.involute import Numbers
 from kulman_gear_train.pair.shifts import SHIFT_RANGE
@@ -67,6 +67,8 @@ def _fields(field: GearPair, limits: Limits) -> list[tuple[str, int | None, floa
     for bounds in (limits, Limits(contact_ratio=1.0, tip_thickness=0.0)):
         for each in conditions(field, bounds):
             found[each.kind, each.wheel, getattr(bounds, each.kind, None)] = each.margin
+    if field.internal:  # spaces that close above the root circle leave no room for the pinion's tips
+        found["interference", 1, None] = np.minimum(found["interference", 1, None], root_room(field.wheels[1]))
     working = least_margin(field, Limits(contact_ratio=1.0, tip_thickness=0.0)) > -0.05
     working &= (field.lowest_curvatures[0] > 0) & (field.lowest_curvatures[1] > 0)
     found["equal_sliding", None, None] = np.where(working, np.subtract(*field.root_sliding), np.nan)

@@ -10,6 +10,7 @@ import numpy as np
 
 from kulman_gear_train.pair.geometry import GearPair
 from kulman_gear_train.pair.involute import Numbers
+from kulman_gear_train.pair.wheel import Wheel
 
 
 @dataclass(frozen=True)
@@ -54,10 +55,14 @@ def conditions(pair: GearPair, limits: Limits) -> list[Condition]:
     return [*found, Condition("contact_ratio", None, pair.contact_ratio, ">=", limits.contact_ratio, "")]
 
 
+def root_room(ring: Wheel) -> Numbers:
+    """Return the width of a ring's space on its root circle, in modules; negative if the flanks meet before it."""
+    return ring.half_angle(ring.root_diameter) * ring.root_diameter / ring.module
+
+
 def least_margin(pair: GearPair, limits: Limits) -> Numbers:
     """Return the least of the margins, lengths being in modules; −1 where the pair does not exist."""
     margins = [each.margin / (pair.module if each.unit else 1) for each in conditions(pair, limits)]
     if pair.internal:
-        ring = pair.wheels[1]
-        margins.append(ring.half_angle(ring.root_diameter) * ring.teeth)
+        margins.append(root_room(pair.wheels[1]))
     return np.nan_to_num(reduce(np.minimum, margins), nan=-1.0)
