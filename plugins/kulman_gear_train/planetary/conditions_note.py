@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kulman.note import Block, Bullets, Formula
+from kulman.note import Block, Formula
 from kulman_gear_train.planetary import mechanics
 from kulman_gear_train.planetary.writer import Writer
 
@@ -18,11 +18,11 @@ def blocks(writer: Writer) -> list[Block]:
     """Ratio, coaxiality, neighbourhood, assembly and no jamming."""
     work, say = writer.work, writer.say
     found = [*_ratio(writer), say("conditions.coaxiality"), Formula(work["span:1"]), Formula(work["span:2"])]
-    found.append(_outcome(writer, "coaxiality", "|s_{1} − s_{2}|"))
+    found.append(_outcome(writer, "coaxiality", "|z_{Σ1} − z_{Σ2}|"))
     if writer.stage.demand.planets > 1:
         found += [say("conditions.neighbourhood"), Formula(work["distance"]), Formula(work["tips"])]
-        found.append(writer.verdict("neighbourhood", "l", "D"))
-        found += [say("conditions.assembly"), Formula(work["whole"]), _outcome(writer, "assembly", "δ_{C}")]
+        found.append(writer.verdict("neighbourhood", "L", "L_{min}"))
+        found += [say("conditions.assembly"), Formula(work["whole"]), _outcome(writer, "assembly", "δ_{N}")]
     else:
         found.append(say("conditions.single"))
     return [*found, *_jamming(writer), say("conditions.passed" if all_met(writer) else "conditions.failed")]
@@ -63,8 +63,8 @@ def _jamming(writer: Writer) -> list[Block]:
         lines.setdefault(kind, []).append(
             f"${symbol}$\u00a0=\u00a0{value}\u00a0{sign}\u00a0{writer.words.number(float(least))}"
         )
-    found: list[Block] = [say("conditions.jamming")]
-    found.append(Bullets([say(f"jamming.{kind}", numbers=", ".join(shown)) for kind, shown in lines.items()]))
+    listed = "; ".join(say(f"jamming.{kind}", numbers=", ".join(shown)) for kind, shown in lines.items())
+    found: list[Block] = [say("conditions.jamming", limits=listed)]
     if exact and (rings := [Formula(value) for key, value in writer.work.items() if key.startswith("least_ring")]):
         found = [say("conditions.ring"), *rings, *found]
     failed = [kind for kind in lines if not writer.checks[f"jamming_{kind}"].passed]

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 from kulman.formula import PI, Worksheet
 from kulman.messages import Words
-from kulman.note import Block, Bullets, Chapter, Formula, Section, Table
-from kulman_gear_train.planetary import conditions_note, velocities
+from kulman.note import Block, Chapter, Figure, Formula, Section, Table
+from kulman_gear_train.planetary import conditions_note, velocities, views
 from kulman_gear_train.planetary.checks import remarks_of
 from kulman_gear_train.planetary.design import PlanetaryDesign
 from kulman_gear_train.planetary.result import candidates
@@ -17,6 +17,7 @@ from kulman_gear_train.planetary.words import MESSAGES
 from kulman_gear_train.planetary.writer import Writer
 
 _SHOWN = 5
+_SHORT = 80
 _MEASURABLE = 2.0
 """The shortest segment of the plan from which a ratio is read, mm."""
 
@@ -31,7 +32,9 @@ def sections(design: PlanetaryDesign, words: Words, taken: Sequence[float]) -> l
         "sizes": _efficiency(writer) + _module(writer),
         "speeds": _speeds(writer) + _plan(writer, Layout.of(design, taken[0])),
     }
-    inner = [Section(writer.say(f"title.{name}"), blocks, f"planetary-{name}") for name, blocks in parts.items()]
+    inner = [
+        Section(writer.say(f"title.{name}"), _run_on(blocks), f"planetary-{name}") for name, blocks in parts.items()
+    ]
     return [Section(writer.say("title.whole"), inner, "planetary-synthesis")]
 
 
@@ -59,10 +62,25 @@ def standing(design: PlanetaryDesign, words: Words) -> Chapter:
     )
 
 
+def _run_on(blocks: list[Block]) -> list[Block]:
+    """Join a paragraph of one short sentence to the paragraph after or before it."""
+    joined: list[Block] = []
+    for block in blocks:
+        last = joined[-1] if joined else None
+        if isinstance(block, str) and isinstance(last, str) and min(len(block), len(last)) < _SHORT:
+            joined[-1] = f"{last} {block}"
+        else:
+            joined.append(block)
+    return joined
+
+
 def _data(writer: Writer) -> list[Block]:
     stage, work, say = writer.stage, writer.work, writer.say
     inputs = stage.inputs
     blocks: list[Block] = [f"{say(f'scheme.{inputs.scheme}')} {say(f'driver.{stage.driver}')}"]
+    if not stage.pair:  # With a pair, the section that they share opens with this figure.
+        figure = Figure("planetary-scheme", say("figure.caption"), views.drive_figure(writer.design, writer.words))
+        blocks += [say("figure.mention"), figure]
     if inputs.total_ratio:
         if stage.pair:
             blocks += [say("total.pair", total=work["total"]), Formula(work["pair_ratio"]), Formula(work["required"])]
@@ -81,7 +99,7 @@ def _data(writer: Writer) -> list[Block]:
         say("given.wheels", fewest=inputs.min_teeth, most=inputs.max_teeth),
         say("given.inverted", inverted=work["inverted"]),
     ]
-    return [*blocks, say("given.lead"), Bullets(items)]
+    return [*blocks, f"{say('given.lead')} {'; '.join(items)}."]
 
 
 def _teeth(writer: Writer) -> list[Block]:
@@ -99,7 +117,7 @@ def _teeth(writer: Writer) -> list[Block]:
         *(f"$z_{{{scheme.numbers[place]}}}$" for place in scheme.wheels),
         "$u_{1H}$",
         "$G$",
-        "$p$",
+        f"${words.symbol('p_{д}')}$",
     ]
     rows = [
         [str(index + 1), *(words.number(column[index], 4) for column in columns.values())]
@@ -123,17 +141,22 @@ def _module(writer: Writer) -> list[Block]:
     stage, work, say = writer.stage, writer.work, writer.say
     blocks: list[Block] = []
     if stage.inputs.output_torque:
+        others = say("torque.others", reaction=work["fixed_torque"])
+        if work["efficiency"].value <= 0:
+            others = f"{say('torque.lossless')} {others}"
         if stage.pair:
             blocks += [say("torque.pair", torque=work["final_torque"])]
             blocks += [] if stage.inputs.total_ratio else [Formula(work["pair_ratio"])]
-            blocks += [Formula(work["output_torque"]), say("torque.others")]
+            blocks += [Formula(work["output_torque"]), others]
         else:
-            blocks.append(f"{say('torque.alone', torque=work['output_torque'])} {say('torque.others')}")
+            blocks.append(f"{say('torque.alone', torque=work['output_torque'])} {others}")
         blocks += [Formula(work["input_torque"]), Formula(work["fixed_torque"])]
-        blocks.append(say("module.lead", load=work["load"], width=work["width"], stress=work["stress"]))
-        blocks += [Formula(work[f"{name}:{centre}"]) for centre in (0, 3) for name in ("form", "least_module")]
-        blocks.append(writer.verdict("module", "m", "m_{min}", "module" if stage.inputs.module else "standard"))
-        lead = ""
+        found = {"f1": work["form:0"], "m1": work["least_module:0"], "f2": work["form:3"], "m2": work["least_module:3"]}
+        blocks.append(say("module.lead", load=work["load"], width=work["width"], stress=work["stress"], **found))
+        blocks += map(Formula, found.values())
+        if stage.inputs.module:
+            blocks.append(writer.verdict("module", writer.words.symbol("m_{пл}"), "m_{min}"))
+        lead = "" if stage.inputs.module else say("module.standard", module=work["module"]) + " "
     else:
         lead = say("module.stated" if stage.inputs.module else "module.nominal", module=work["module"]) + " "
     first, *rest = (work[f"radius:{stage.scheme.numbers[place]}"] for place in stage.scheme.wheels)
@@ -167,7 +190,7 @@ def _plan(writer: Writer, layout: Layout) -> list[Block]:
     blocks: list[Block] = [say(f"picture.lead.{stage.driver}", factor=length), Formula(work["omega"])]
     blocks += [Formula(work[name]) for name in ("arm", "velocity") if name in work]
     blocks += [f"{drawn} {say('picture.pair')}" if stage.pair else drawn]
-    blocks += [say("plan.lead", factor=speed), Formula(omega), Formula(pole), say("plan.rays")]
+    blocks += [say("plan.lead", factor=speed, pole=pole), Formula(omega), Formula(pole), say("plan.rays")]
     names = {member: name for member, name in velocities.links(stage).items() if name in made.lines}
     read = {member: round(made.segments[name], 1) for member, name in names.items()}
     rows = [

@@ -136,12 +136,11 @@ def end_view(layout: Layout, centre: float) -> tuple[Drawing, list[Mark]]:
     marks: list[Mark] = []
     for number, centres, radius in wheels:
         view.add(Circle(complex(at), radius, Pen.ZONE) for at in centres)
-        marks.append(
-            (str(number), [centres[0] + polar(radius, turn) for turn in (135, 160, 110, 200, 225, 45, 250)], -1 + 1j)
-        )
+        turns = (300, 240, 330, 210) if centres[0].imag < 0 else (135, 160, 110, 200, 225, 70, 10)
+        marks.append((str(number), [centres[0] + polar(radius, turn) for turn in turns], polar(1, turns[0])))
     view.add(line(centre, pin) for pin in pins)
     marks.append(("H", [centre + (pin - centre) * share for pin in reversed(pins) for share in (0.7, 0.5)], 1 - 1j))
-    out = polar(1, 90 + 180 / count)
+    out = polar(1, 90 - 180 / count)
     foot, along = centre + radii[3] * out, 4j * out
     view.add(kinematic.ground(foot - along, foot + along, -scheme.second * out))
     for pin in pins:
@@ -149,7 +148,10 @@ def end_view(layout: Layout, centre: float) -> tuple[Drawing, list[Mark]]:
     for height in dict.fromkeys((0.0, axis)):
         kinematic.fixed_pivot(view, complex(centre, height), size=min(6.0, max(3.5, 0.4 * radii[0])))
     sense = math.copysign(1, stage.speeds[stage.ends[0]])
-    radius = max(7.0, 0.7 * radii[0] if stage.driver == "sun" and scheme.first > 0 else 0.4 * layout.arm)
+    outer = radii[0] if stage.driver == "sun" and scheme.first > 0 else layout.arm - max(radii[1:3])
+    circles = (first, radii[0], radii[3], 0.0, outer)
+    trials = (max(7.0, share * outer) for share in (0.7, 0.55, 0.85, 0.4))
+    radius = max(trials, key=lambda trial: min(4.0, *(abs(trial - circle) for circle in circles)))
     view.add(arc_arrow(centre, radius, 90 - 45 * sense, 90 * sense))
     marks.append((f"ω_{{{stage.ends[0]}}}", [centre + polar(radius, turn) for turn in (60, 120)], 1 + 1j))
     return view, marks

@@ -13,8 +13,10 @@ from kulman.messages import Words
 from kulman_gear_train.planetary.scheme import Layout
 from kulman_gear_train.planetary.stage import Stage
 
-_FLATTEST = 3.0
+_FLATTEST = 4.5
 """The greatest tangent of the angle between a line of the picture and the vertical, where there is a choice."""
+_CROWDED = 20.0
+"""A ray that ends nearer than this to the plan's zero has its name set aside."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def construct(layout: Layout) -> Construction:
     spread, fastest = max(true) - min(true), max(map(abs, speeds)) * math.pi / 30
     width = min(max(70.0, 0.6 * layout.height), max(45.0, _FLATTEST * spread / (fastest * metres)))
     velocity_factor = scale_factor(spread, width)
-    speed_factor = scale_factor(max(speeds) - min(speeds), min(220.0, max(130.0, 1.1 * layout.height)))
+    speed_factor = scale_factor(max(speeds) - min(speeds), min(240.0, max(160.0, 1.25 * layout.height)))
     pole = velocity_factor / (metres * speed_factor * math.pi / 30)
     if pole > 100:
         speed_factor = scale_factor(speed_factor * pole, 100)
@@ -117,7 +119,7 @@ def plan(made: Construction, words: Words) -> Drawing:
     view.add((line(pole, end) for end in ends.values()), (dot(at, 0.8) for at in (0j, pole, *ends.values())))
     view.label("P", pole, 1j, height=5)
     for name, end in {"0": 0.0, **ends}.items():
-        view.label(name, complex(end), -1j, height=5)
+        view.label(name, complex(end), -1j + (math.copysign(0.8, end) if 0 < abs(end) < _CROWDED else 0), height=5)
     side, edge = (1, right) if right < -left else (-1, left)
     dimensions.linear(view, complex(edge + 8 * side), pole, side, made.pole, words.size(made.pole, 1), height=5)
     return view

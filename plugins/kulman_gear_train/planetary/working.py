@@ -58,20 +58,20 @@ def _drive(stage: Stage, work: Worksheet) -> None:
         if pair:
             required = work.define("required", "u_{пл}", total / work["pair_ratio"])
         work["required"] = required
-        work.define("total_miss", "Δu", abs(abs(work["reduction"]) - required) / required * 100, "%", digits=2)
+        work.define("total_miss", "Δu", abs(abs(work["reduction"]) - required) / required * 100, "%")
 
 
 def _conditions(stage: Stage, work: Worksheet) -> None:
     z1, z2, z3, z4 = teeth_of(stage, work)
     scheme, planets = stage.scheme, work["planets"]
     span = _signed(z1, scheme.first, z2)
-    work.define("span:1", "s_{1}", span)
-    work.define("span:2", "s_{2}", _signed(z4, scheme.second, z3))
-    work.define("distance", "l", span * sin(degrees(180) / planets))
-    work.define("tips", "D", (z2 if scheme.simple else maximum(z2, z3)) + 2)
-    turns = work.given("turns", "p", stage.extra_turns or 0)
+    work.define("span:1", "z_{Σ1}", span)
+    work.define("span:2", "z_{Σ2}", _signed(z4, scheme.second, z3))
+    work.define("distance", "L", span * sin(degrees(180) / planets))
+    work.define("tips", "L_{min}", (z2 if scheme.simple else maximum(z2, z3)) + 2)
+    turns = work.given("turns", "p_{д}", stage.extra_turns or 0)
     work.define(
-        "whole", "C", z1 * work["ratio"] / planets * (1 + planets * turns), digits=6 if stage.extra_turns is None else 3
+        "whole", "N", z1 * work["ratio"] / planets * (1 + planets * turns), digits=6 if stage.extra_turns is None else 3
     )
     for centre, rim, kind in scheme.meshes:
         if kind < 0 and stage.teeth[rim] > mechanics.UNDERCUT_TEETH:
@@ -115,7 +115,7 @@ def _module(stage: Stage, work: Worksheet) -> None:
             needs.append(work.define(f"least_module:{centre}", f"m_{{{mesh}}}", cbrt(cube), "mm").value)
         least = work.found("least_module", "m_{min}", max(needs), "mm").value
         module = inputs.module or _standard(least)
-    accepted = work.given("module", "m", module, "mm")
+    accepted = work.given("module", "m_{пл}", module, "mm")
     for place in stage.scheme.wheels:
         number = stage.scheme.numbers[place]
         work.define(f"radius:{number}", f"r_{{{number}}}", accepted * teeth[place] / 2, "mm", digits=6)
@@ -161,4 +161,9 @@ def _speeds(stage: Stage, work: Worksheet) -> None:
     radius = work["radius:1"]
     if stage.driver == "carrier":
         radius = work.define("arm", "r_{H}", _signed(radius, stage.scheme.first, work["radius:2"]), "mm", digits=6)
-    work.define("velocity", "v_{A}" if stage.driver == "sun" else "v_{B}", abs(omega) * radius.to("m"), "m/s")
+    work.define(
+        "velocity",
+        "v_{A}" if stage.driver == "sun" else "v_{B}",
+        (omega if omega.value > 0 else abs(omega)) * radius.to("m"),
+        "m/s",
+    )

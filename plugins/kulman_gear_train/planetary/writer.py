@@ -28,7 +28,6 @@ class Writer:
     def verdict(self, name: str, symbol: str, limit: str = "", message: str = "") -> Verdict:
         """Show a check with the message `verdict.<message or name>.passed` or `.failed`."""
         check = self.checks[name]
-        outcome = "passed" if check.passed else "failed"
         return Verdict(
-            check, symbol, limit, self.say(f"verdict.{message or name}.{outcome}", module=self.work["module"])
+            check, symbol, limit, self.say(f"verdict.{message or name}.{'passed' if check.passed else 'failed'}")
         )
