@@ -143,13 +143,13 @@ def _along(run: list[Arc]) -> Spline:
 
 
 def _through(places: Any, points: Any, tangents: Any) -> Spline:
-    ends = [(1, tangents[0])], [(1, tangents[1])]
+    ends: Any = [(1, tangents[0])], [(1, tangents[1])]
     poles = make_interp_spline(places, points, _DEGREE, bc_type=ends, check_finite=False).c
     knots, counts = TColStd_Array1OfReal(1, len(places)), TColStd_Array1OfInteger(1, len(places))
     for index, place in enumerate(places.tolist(), 1):
         knots.SetValue(index, place)
         counts.SetValue(index, _DEGREE + 1 if index in (1, len(places)) else 1)
-    return Spline(poles, knots, counts)
+    return Spline(np.asarray(poles, dtype=complex), knots, counts)
 
 
 def _tangent(arc: Arc, side: int) -> complex:

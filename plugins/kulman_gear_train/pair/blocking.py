@@ -100,7 +100,7 @@ def _zeros(nodes: Points, values: NDArray[np.float64]) -> tuple[Points, ...]:
     ends = sides[crossed & (crossed.sum(axis=-1, keepdims=True) % 2 == 0)].reshape(-1, 2)
     if not len(ends):
         return ()
-    segments = shapely.multilinestrings(shapely.linestrings(np.stack([ends.real, ends.imag], axis=-1)))
+    segments = shapely.multilinestrings(np.stack([ends.real, ends.imag], axis=-1))
     merged = shapely.get_parts(shapely.simplify(shapely.line_merge(segments), 2e-4))
     return tuple(shapely.get_coordinates(line) @ np.array([1, 1j]) for line in merged if line.length > 0.05)
 

@@ -14,6 +14,8 @@ from kulman_gear_train.pair.design import PairDesign
 from kulman_gear_train.words import MESSAGES
 
 if TYPE_CHECKING:
+    from kulman.eskd import Sheet
+    from kulman.note import Chapter
     from kulman.solid import Part
 
 _OF_WHEELS = {
@@ -49,6 +51,16 @@ class GearPairResult(Result):
             checks=list(checks_of(design)),
             remarks=list(remarks_of(design)),
         )
+
+    def sheets(self, context: Context) -> Iterable[Sheet]:
+        from kulman_gear_train import documents
+
+        return documents.sheets(self, None, context)
+
+    def chapter(self, context: Context) -> Chapter:
+        from kulman_gear_train import documents
+
+        return documents.chapter(self, None, context)
 
     def profiles(self, context: Context) -> Iterable[Profile]:
         from kulman_gear_train.pair.solid import profiles
