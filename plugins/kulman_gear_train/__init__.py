@@ -15,5 +15,6 @@ def kulman_calculations() -> list[Calculation]:
     """Offer the `gear_pair`, `planetary` and `gear_train` steps."""
     from kulman_gear_train.pair.calculation import GEAR_PAIR
     from kulman_gear_train.planetary.calculation import PLANETARY
+    from kulman_gear_train.train.calculation import GEAR_TRAIN
 
-    return [GEAR_PAIR, PLANETARY]
+    return [GEAR_PAIR, PLANETARY, GEAR_TRAIN]

@@ -1,0 +1,1 @@
+"""Any train of fixed-axis, planetary and closed-differential stages, by Willis's equations."""

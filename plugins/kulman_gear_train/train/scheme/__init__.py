@@ -1,0 +1,1 @@
+"""The kinematic scheme of any train: heights by a linear programme, members by a maze router."""
