@@ -8,11 +8,12 @@ from weakref import WeakKeyDictionary
 
 from kulman.errors import InfeasibleError
 from kulman.eskd import Sheet
-from kulman.eskd.fitting import Part, fill
+from kulman.eskd.fitting import fill
 from kulman.note import Chapter, Figure, Section
 from kulman.note.model import Block
 from kulman.result import Context, Result
 from kulman_gear_train.mesh import note, parts
+from kulman_gear_train.mesh.layout import COMPACT, ROOMY, Layout, Spread
 from kulman_gear_train.mesh.writer import standing
 from kulman_gear_train.words import MESSAGES
 
@@ -35,8 +36,8 @@ def chapter(pair: GearPairResult | None, planetary: PlanetaryResult | None, cont
     own = planetary.standing(context) if planetary else standing(_present(pair).design, words)
     if _drawn_elsewhere(pair, planetary, context):
         return own
-    taken = _sheet(pair, planetary, context)[1]
-    of_pair = note.sections(pair.design, words, taken[0]) if pair else []
+    sheet, taken = _sheet(pair, planetary, context)
+    of_pair = note.sections(pair.design, words, Layout.of(pair.design, taken[0], _spread(sheet.format))) if pair else []
     of_stage = planetary.sections(context, taken[_PAIR_PARTS if pair else 0 :]) if planetary else []
     blocks: list[Block] = [*of_pair, *(block for section in of_stage for block in section.blocks)]
     if pair and planetary:
@@ -73,21 +74,23 @@ def _sheet(
     """The sheet and the scale of each part. The note asks again for the scales, so it is kept."""
     made, language = _MADE.setdefault(planetary or _present(pair), {}), context.document.language
     if language not in made:
-        words = context.words(MESSAGES)
-        shared = parts.sheet_parts(pair.design, words) if pair else []
-        shared += planetary.sheet_parts(context) if planetary else []
-        made[language] = _filled(words(_title(pair, planetary)), shared, bool(pair), bool(planetary))
+        made[language] = _filled(pair, planetary, context)
     return made[language]
 
 
-def _filled(title: str, shared: list[Part], pair: bool, planetary: bool) -> tuple[Sheet, list[float]]:
-    """Alone, a pair takes A2 only if its picture is at the largest scale there."""
-    trials = [("A1", shared), ("A0", shared)]
-    if not (pair and planetary):
-        largest = [replace(shared[0], steps=shared[0].steps[-1:]), *shared[1:]]
-        trials.insert(0, ("A2", largest if pair else shared))
-    for format_, tried in trials:
-        if filled := fill(Sheet("gears", title, format_), tried):
+def _filled(
+    pair: GearPairResult | None, planetary: PlanetaryResult | None, context: Context
+) -> tuple[Sheet, list[float]]:
+    """Take the least format that holds the views; A2 only for a stage alone, or a pair with large enough teeth."""
+    words = context.words(MESSAGES)
+    of_stage = planetary.sheet_parts(context) if planetary else []
+    for format_ in ("A1", "A0") if pair and planetary else ("A2", "A1", "A0"):
+        of_pair = parts.sheet_parts(pair.design, words, _spread(format_)) if pair else []
+        if filled := fill(Sheet("gears", words(_title(pair, planetary)), format_), of_pair + of_stage):
             return filled
     cause = "The gears' views do not fit on a sheet of A0."
     raise InfeasibleError("teeth", cause, "Take fewer teeth, or shifts within the blocking contour.")
+
+
+def _spread(format_: str) -> Spread:
+    return COMPACT if format_ == "A2" else ROOMY

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
-
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -30,7 +28,9 @@ def contour_figure(design: PairDesign, words: Words) -> Figure:
 
     point, origin = complex(paper(contour.point)[0]), complex(paper(0j)[0])
     rings = [shapely.make_valid(area_of(paper(ring))) for ring in contour.region if len(ring) > 3]
-    area: BaseGeometry = reduce(shapely.symmetric_difference, rings, shapely.Polygon())
+    area: BaseGeometry = shapely.Polygon()
+    for inner in rings:
+        area = area.symmetric_difference(inner)
     drawing = Drawing(hatched(area, pitch=2), (curve(paper(ring)) for ring in contour.region))
     lines = [each for each in contour.lines if _shown(each, design)]
     for each in lines:
@@ -88,7 +88,7 @@ def _frame(drawing: Drawing, contour: BlockingContour, numbers: tuple[int, int],
     for number, (along, length, anchor, off) in zip(numbers, axes, strict=True):
         low, high = ((corner / along).real for corner in (contour.low, contour.high))
         step = max(0.25, round_step(10 * (high - low) / length))
-        for value in np.arange(np.ceil(low / step), high / step - 0.01) * step:
+        for value in np.arange(np.ceil(low / step + 0.01 * along.imag), high / step - 0.01) * step:
             at = along * (value - low) * length / (high - low)
             drawing.add(line(at, at + 0.6 * off, pen=Pen.MARK), Text(words.size(value), at + off, 3.5, anchor))
         drawing.add(Text(f"x_{{{number}}}", along * length + off, 5, anchor))

@@ -17,14 +17,29 @@ from kulman_gear_train.pair.design import PairDesign
 from kulman_gear_train.pair.geometry import GearPair
 from kulman_gear_train.pair.outline import Flank
 
-LONGEST_RADIUS = 190.0
-"""A longer base radius of the pinion is drawn broken."""
-LONGEST_RADII = 365.0
-BROKEN_RADIUS = 165.0
 _LAND, _CURVE = 4, 60
 """Points on half a land, and on each curve of a flank."""
-LONGEST_LINE = 215.0
-"""How far from P the line of action is drawn unbroken."""
+
+
+@dataclass(frozen=True)
+class Spread:
+    """How far the picture may spread, in millimetres of paper. What lies farther is brought nearer by a break."""
+
+    radius: float
+    """The longest base radius of the pinion."""
+    radii: float
+    """The greatest sum of both base radii."""
+    broken: float
+    """The length of a broken radius."""
+    line: float
+    """Along the line of action from P."""
+    diagram: float
+    """The height of the rectangular diagram."""
+
+
+ROOMY = Spread(radius=190, radii=365, broken=165, line=215, diagram=82)
+COMPACT = Spread(radius=115, radii=225, broken=102, line=135, diagram=58)
+"""For a sheet of A2."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,6 +137,7 @@ class Layout:
 
     pair: GearPair
     scale: float
+    spread: Spread
     pinion: Wheel
     wheel: Wheel
     angle: float
@@ -132,12 +148,12 @@ class Layout:
     """The x of the point b, where it ends."""
 
     @classmethod
-    def of(cls, design: PairDesign, scale: float) -> Layout:
+    def of(cls, design: PairDesign, scale: float, spread: Spread = ROOMY) -> Layout:
         """Place a pair. Contact is shown only where both involutes exist."""
         pinion, wheel = (_wheel(design, index, scale) for index in (0, 1))
         start, end = (place * scale + pinion.centre.real for place in design.true_segment)
         angle = float(design.pair.working_pressure_angle)
-        return cls(design.pair, scale, pinion, wheel, angle, start, max(end, start + 0.5))
+        return cls(design.pair, scale, spread, pinion, wheel, angle, start, max(end, start + 0.5))
 
     @property
     def wheels(self) -> tuple[Wheel, Wheel]:
@@ -153,22 +169,22 @@ class Layout:
         """Whether a wheel's centre is drawn where it is, rather than nearer on a broken radius."""
         own, first = wheel.radii["b"], self.pinion.radii["b"]
         if wheel is self.pinion:
-            return first <= LONGEST_RADIUS
+            return first <= self.spread.radius
         if wheel.internal:
-            return first <= LONGEST_RADIUS and own <= LONGEST_RADIUS + 70
-        return own + (first if first <= LONGEST_RADIUS else BROKEN_RADIUS) <= LONGEST_RADII
+            return first <= self.spread.radius and own <= self.spread.radius + 70
+        return own + (first if first <= self.spread.radius else self.spread.broken) <= self.spread.radii
 
     def shown_centre(self, wheel: Wheel) -> complex:
         """Where the centre is drawn."""
         if self.whole(wheel):
             return wheel.centre
-        reach = abs(self.shown_centre(self.pinion)) + 45 if wheel.internal else BROKEN_RADIUS
+        reach = abs(self.shown_centre(self.pinion)) + 45 if wheel.internal else self.spread.broken
         return wheel.centre * min(1.0, reach / abs(wheel.centre))
 
     @cached_property
     def reach(self) -> float:
         """How far from P the line of action is drawn to scale."""
-        return max(LONGEST_LINE, -self.start + 45, self.end + 45)
+        return max(self.spread.line, -self.start + 45, self.end + 45)
 
     def shown_tangency(self, wheel: Wheel) -> float:
         """The x at which the point N of a wheel is drawn."""

@@ -14,8 +14,8 @@ from kulman_gear_train.mesh.writer import Writer
 from kulman_gear_train.pair.design import PairDesign
 
 
-def sections(design: PairDesign, words: Words, scale: float) -> list[Section]:
-    """The parts of the subsection, given the scale that the mesh picture took."""
+def sections(design: PairDesign, words: Words, layout: Layout) -> list[Section]:
+    """The parts of the subsection, given how the mesh picture lies on its sheet."""
     writer = Writer(design, words)
     parts = {
         "data": _data(writer),
@@ -23,7 +23,7 @@ def sections(design: PairDesign, words: Words, scale: float) -> list[Section]:
         "quality": _quality(writer),
         "inspection": _inspection(writer),
         "checks": verdicts(writer),
-        "picture": _picture(writer, Layout.of(design, scale)),
+        "picture": _picture(writer, layout),
     }
     return [Section(writer.say(f"title.{name}"), blocks, f"mesh-{name}") for name, blocks in parts.items()]
 
@@ -72,10 +72,13 @@ def _wheels(writer: Writer) -> list[Block]:
     circles = [(name, 0) for name in ("diameter", "base", "working", "root")]
     blocks = step("circles" if tip else "circles_stated", *circles, *tip, tip=work["tip", 0])
     blocks += step("pitches", "pitch", "base_pitch", "working_pitch")
-    names = ("tip_angle", "thickness", "base_thickness", "working_thickness", "tip_thickness")
+    names: tuple[str, ...] = ("tip_angle", "thickness", "base_thickness", "working_thickness", "tip_thickness")
     blocks += step("thicknesses", *((name, 0) for name in names))
     if pair.internal:
-        blocks += step("ring", ("root", 1), *((("tip", 1),) if tip else ()), ("thickness", 1), ("tip_thickness", 1))
+        sizes = {"s": work["thickness", 1], "sa": work["tip_thickness", 1]}
+        also = writer.say("step.ring_tip", tip=work["tip", 1]) if tip else ""
+        names = ("root", "thickness", *(("tip",) if tip else ()), "tip_thickness")
+        blocks += step("ring", *((name, 1) for name in names), tip=also, **sizes)
     return blocks
 
 
@@ -90,7 +93,8 @@ def _quality(writer: Writer) -> list[Block]:
     if writer.shortened:
         blocks.append(say("shortened", ratio=design.true_contact_ratio))
     roots = [("sliding", index) for index in (0, 1) if ("sliding", index) in work]
-    blocks += step("sliding", *roots) if roots else []
+    symbols = ", ".join(writer.words.show(work[root], "$") for root in roots)
+    blocks += step("sliding", *roots, roots=symbols) if roots else []
     rest = [say("sliding_unbounded")] if len(roots) < 2 else []
     rest.append(say("sliding_internal" if design.pair.internal else "sliding_external"))
     return [*blocks, " ".join(rest), tables.sliding_table(work, writer.words)]

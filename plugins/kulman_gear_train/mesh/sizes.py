@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from kulman.drawing import Circle, Dimension, Drawing, Option, Pen, Text, arrowhead, dimensions, line, text_width
@@ -12,7 +13,7 @@ from kulman.messages import Words
 from kulman_gear_train.mesh.layout import Layout, Wheel
 
 HEIGHT = 5.0
-_FIGURE_DEPTH = 48.0
+FIGURE_DEPTH = 48.0
 """How far beyond the root circle the figure of a radius reaches."""
 
 
@@ -24,7 +25,7 @@ def zigzag(drawing: Drawing, at: complex, along: complex) -> None:
 
 def _written(markup: str, middle: complex, along: complex) -> Text:
     """A figure above the point `middle` of a dimension line."""
-    along = unit(along if along.real > 0 else -along)
+    along = unit(along if (along / polar(1, 12)).real > 0 else -along)  # an upright one reads from the right
     return Text(markup, middle + 2.6j * along, HEIGHT, 0.5, direction(along))
 
 
@@ -36,10 +37,12 @@ def radius_angles(layout: Layout, wheel: Wheel) -> dict[str, float]:
     same = math.isclose(wheel.radii["w"], wheel.radii[""], abs_tol=0.002 * layout.scale)
     inner = ["w", "a"] if same else ["", "w", "a"]
     side = 1 if wheel is layout.pinion else -1
-    step = math.degrees(11 / max(45.0, min(wheel.radii["f"], wheel.deep(_FIGURE_DEPTH))))
+    step = math.degrees(11 / max(45.0, min(wheel.radii["f"], wheel.deep(FIGURE_DEPTH))))
     fans = {side: inner, -side: ["f", "b"]}
+    ends = {-1: wheel.turn_to(layout.start), 1: wheel.turn_to(layout.end)}
+    clear = {hand: max(hand * wheel.right * angle for angle in (wheel.edge(hand), ends[hand])) for hand in fans}
     return {
-        name: wheel.edge(hand) + hand * wheel.right * step * (place + 0.5)
+        name: hand * wheel.right * (clear[hand] + step * (place + 0.5))
         for hand, names in fans.items()
         for place, name in enumerate(names)
     }
@@ -49,22 +52,30 @@ def radii(drawing: Drawing, layout: Layout, wheel: Wheel, words: Words) -> None:
     """Dimension the circles of a wheel."""
     angles, n = radius_angles(layout, wheel), wheel.number
     for name, angle in angles.items():
-        radius = wheel.radii[name]
-        value = radius / layout.scale
         also = f"r_{{{n}}} = " if name == "w" and "" not in angles else ""
-        markup = f"{also}r_{{{name}{n}}} = {words.number(value, decimals=2)}"
-        tip, width = wheel.at(radius, angle), text_width(markup, HEIGHT)
-        back = unit(wheel.centre - tip) * (-1 if wheel.internal else 1)
-        clear = max(6.0, (radius - wheel.deep(3)) * (-1 if wheel.internal else 1))
-        options = []
-        for cost, gap in enumerate((clear, 6.0, clear + 10, clear + 22, clear + 36, clear + 55)):
-            joined = layout.whole(wheel) and not wheel.internal and gap + width < radius
-            end = wheel.centre - 1.5 * back if joined else tip + back * (gap + width + 2)
-            rule, figure = line(end, tip, pen=Pen.MARK), _written(markup, tip + back * (gap + width / 2), back)
+        markup = f"{also}r_{{{name}{n}}} = {words.number(wheel.radii[name] / layout.scale, decimals=2)}"
+        drawing.choose(sorted(_radius_options(layout, wheel, name, angle, markup), key=lambda option: option.cost))
+
+
+def _radius_options(layout: Layout, wheel: Wheel, name: str, angle: float, markup: str) -> Iterator[Option]:
+    """The figure stands clear of the teeth: best in the wheel's body, and for a ring's base circle within it."""
+    radius, width = wheel.radii[name], text_width(markup, HEIGHT)
+    tip, outer = wheel.at(radius, angle), wheel.internal and name != "b"
+    inner_gap = radius - min(wheel.radii["a"], wheel.radii["f"])
+    outer_gap = max(wheel.radii["a"], wheel.radii["f"]) - radius
+    for outside, clear in ((False, max(6.0, inner_gap + 3)), (True, max(6.0, outer_gap + 3))):
+        back = unit(tip - wheel.centre) * (1 if outside else -1)
+        for rank, gap in enumerate((clear, 6.0, clear + 10, clear + 22, clear + 36, clear + 55)):
+            if not outside and gap + width > radius - 6:
+                continue
+            joined = layout.whole(wheel) and not wheel.internal
+            far = tip + back * (gap + width + 2)
+            start = wheel.at(1.5, angle) if joined else tip if outside else far
+            rule = line(start, far if outside else tip, pen=Pen.MARK)
+            figure = _written(markup, tip + back * (gap + width / 2), back)
             strokes = (rule, arrowhead(tip, -back))
-            size = Dimension("radius", (wheel.centre, tip), value, layout.scale, rule, figure, strokes)
-            options.append(Option([size], 4 * cost))
-        drawing.choose(options)
+            size = Dimension("radius", (wheel.centre, tip), radius / layout.scale, layout.scale, rule, figure, strokes)
+            yield Option([size], 4 * rank + 40 * (outside != outer))
 
 
 def distance_ends(layout: Layout) -> list[complex]:
@@ -125,14 +136,19 @@ def angles(drawing: Drawing, layout: Layout, wheel: Wheel) -> None:
         drawing.add(legs)
 
 
+def past_teeth(layout: Layout) -> float:
+    """The distance from P at which an arc on the right clears the teeth."""
+    return max(float(abs(wheel.rim[wheel.rim.real > 0]).max(initial=0)) for wheel in layout.wheels) + 7
+
+
 def tangent_reach(layout: Layout) -> float:
     """Half the length of the common tangent of the working circles."""
-    return layout.pinion.radii["w"] * min(1.0, 2.3 * math.radians(layout.pinion.pitch))
+    return past_teeth(layout) + 12
 
 
 def working_angle(drawing: Drawing, layout: Layout) -> None:
     """Dimension the angle between the line of action and the common tangent."""
     markup = f"α_{{w}} = {degrees_and_minutes(layout.angle)}"
-    limit = min(tangent_reach(layout) - 8, max(layout.end + 55, layout.shown_tangency(layout.wheel) + 5))
-    places = [limit * share for share in (1, 0.93, 0.86, 0.78, 0.7, 0.6, 0.5, 0.4, 0.3)]
-    dimensions.angular(drawing, 0j, 0, -layout.angle, places, markup, either_side=True, height=HEIGHT)
+    places = [past_teeth(layout) + extra for extra in (0, 4, 8, -4, -12, -20, -30, -40)]
+    places = [radius for radius in places if radius > 15]
+    dimensions.angular(drawing, 0j, 0, -layout.angle, places, markup, height=HEIGHT)

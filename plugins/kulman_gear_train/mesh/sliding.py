@@ -9,8 +9,6 @@ from kulman.messages import Words
 from kulman_gear_train.mesh.formulas import sliding_symbol
 from kulman_gear_train.mesh.layout import Layout
 
-DEPTH = 82.0
-"""The most that the rectangular diagram takes from top to bottom."""
 DEEPEST = -8.0
 """Sliding grows without bound towards N, and is not drawn beyond this."""
 
@@ -20,13 +18,18 @@ def symbol(layout: Layout, index: int) -> str:
     return sliding_symbol((layout.pinion.number, layout.wheel.number), index)
 
 
-def _lowest(layout: Layout) -> float:
-    return max(DEEPEST, min(layout.sliding(0, layout.start), layout.sliding(1, layout.end), -0.05))
+def _range(layout: Layout) -> tuple[float, float]:
+    """What the rectangular diagram must show: up to 1, unless the flanks of an internal pair slide much less."""
+    low = max(DEEPEST, min(layout.sliding(0, layout.start), layout.sliding(1, layout.end), -0.01))
+    if layout.wheel.internal and low > -0.5:
+        return 1.5 * low, min(1.0, 1.5 * max(layout.sliding(0, layout.end), layout.sliding(1, layout.start), 0.01))
+    return min(1.2 * low, -0.6), 1.0
 
 
 def diagram_factor(layout: Layout) -> float:
     """The scale factor of the rectangular diagram, per millimetre."""
-    return scale_factor(1 - min(1.2 * _lowest(layout), -0.6), DEPTH)
+    low, high = _range(layout)
+    return scale_factor(high - low, layout.spread.diagram)
 
 
 class Diagram:
@@ -34,8 +37,9 @@ class Diagram:
 
     def __init__(self, layout: Layout, top: float) -> None:
         self.layout, self.factor = layout, diagram_factor(layout)
-        self.level = top - 1 / self.factor
-        self.low = 1 - DEPTH * self.factor
+        self.high = _range(layout)[1]
+        self.level = top - self.high / self.factor
+        self.low = self.high - layout.spread.diagram * self.factor
         self.left = layout.shown_tangency(layout.pinion)
         self.right = layout.end + 25 if layout.wheel.internal else layout.shown_tangency(layout.wheel)
 
@@ -45,7 +49,7 @@ class Diagram:
 
     def _trace(self, index: int, first: float, last: float) -> list[complex]:
         points = ((x, self.layout.sliding(index, x)) for x in np.linspace(first, last, 400))
-        return [self.at(x, value) for x, value in points if self.low <= value <= 1 + 1e-9]
+        return [self.at(x, value) for x, value in points if self.low <= value <= self.high + 1e-9]
 
     def _true_span(self) -> tuple[float, float]:
         """The part of the axis that is to scale, short of any break."""
@@ -59,31 +63,32 @@ class Diagram:
         """Add the axes, the curves, the hatching of their active parts and the lines of projection."""
         layout = self.layout
         drawing.add(line(self.at(self.left, 0), self.at(self.right, 0), pen=Pen.MEDIUM))
-        drawing.add(arrow(self.at(self.left, self.low), self.at(self.left, 1) + 10j, Pen.MEDIUM))
-        drawing.add(line(self.at(self.left, 1), self.at(self.right, 1), pen=Pen.DASHED))
+        drawing.add(arrow(self.at(self.left, self.low), self.at(self.left, self.high) + 10j, Pen.MEDIUM))
+        if self.high == 1:
+            drawing.add(line(self.at(self.left, 1), self.at(self.right, 1), pen=Pen.DASHED))
         for index in (0, 1):
             for span, pen in ((self._true_span(), Pen.MEDIUM), ((layout.start, layout.end), Pen.MAIN)):
                 if len(points := self._trace(index, *span)) > 1:
                     drawing.add(curve(points, pen))
         for x in np.linspace(layout.start, layout.end, max(3, round((layout.end - layout.start) / 3))):
-            values = [min(1.0, max(self.low, layout.sliding(index, x))) for index in (0, 1)]
+            values = [min(self.high, max(self.low, layout.sliding(index, x))) for index in (0, 1)]
             drawing.add(line(self.at(x, min(values)), self.at(x, max(values) + 1e-6), pen=Pen.THIN))
         drawing.add(line(x, self.at(x, 0), pen=Pen.THIN) for x in (layout.start, 0.0, layout.end))
-        drawing.add(line(self.left, self.at(self.left, 1) + 10j, pen=Pen.THIN))
+        drawing.add(line(self.left, self.at(self.left, self.high) + 10j, pen=Pen.THIN))
         if not layout.wheel.internal:
             drawing.add(line(self.right, self.at(self.right, self.low), pen=Pen.THIN))
 
     def annotate(self, drawing: Drawing, words: Words) -> None:
         """Write the scale, the extreme values, the names of the curves and the caption."""
         layout, step = self.layout, round_step(9 * self.factor)
-        for value in (count * step for count in range(int(self.low / step), int(1 / step + 1e-9) + 1)):
+        for value in (count * step for count in range(int(self.low / step), int(self.high / step + 1e-9) + 1)):
             at = self.at(self.left, value)
             drawing.add(line(at - 1.5, at, pen=Pen.MARK))
-            drawing.write(Text(words.size(value), at - 2.8, 3.5, 1 + 0.5j))
-        drawing.label("ϑ", self.at(self.left, 1) + 8j, -1, height=5, gap=2.5)
+            drawing.write(Text(words.size(value, 4), at - 2.8, 3.5, 1 + 0.5j))
+        drawing.label("ϑ", self.at(self.left, self.high) + 8j, -1, height=5, gap=2.5)
         for x, name, out in ((layout.start, "a", -1), (layout.end, "b", 1)):
             for value in (layout.sliding(index, x) for index in (0, 1)):
-                if self.low <= value <= 1:
+                if self.low <= value <= self.high:
                     toward = out * 0.4 + 1j if value > 0 else -out - 1j
                     drawing.label(words.number(value, decimals=2), self.at(x, value), toward)
             drawing.label(name, self.at(x, 0), out - 1j)
@@ -111,7 +116,7 @@ def flank_factor(layout: Layout) -> float:
         for index, wheel in enumerate(layout.wheels)
         for radius, value in _ordinates(layout, index, 20)
     )
-    return scale_factor(max(needed), 0.75)
+    return scale_factor(max(needed), 0.85)
 
 
 def flank_diagram(layout: Layout, index: int) -> tuple[Drawing, list[tuple[str, complex]]]:

@@ -58,7 +58,7 @@ def _head(work: Work, words: Words) -> list[str]:
     ]
 
 
-def parameter_table(work: Work, words: Words) -> Drawing:
+def parameter_table(work: Work, words: Words, lettering: float) -> Drawing:
     """The sheet's table: each wheel's sizes, then the pair's across both columns."""
     own = _wheel_rows(work, words, _OF_WHEELS, minutes=True)
     common = [
@@ -66,9 +66,10 @@ def parameter_table(work: Work, words: Words) -> Drawing:
         for name in _OF_PAIR
         if name in work
     ]
-    upper = table([_head(work, words), *own], (98, 28, 28, 28), align="lccc")
-    lower = table(common, (98, 28, 56), align="lcc", breaks=()).moved(1j * upper.bounds.bottom)
-    return Drawing(upper, lower).titled(words("mesh.sheet.table"), height=7)
+    name, column, row = 26 * lettering, 8.5 * lettering, 2 * lettering + 1
+    upper = table([_head(work, words), *own], (name, *[column] * 3), row_height=row, height=lettering, align="lccc")
+    lower = table(common, (name, column, 2 * column), row_height=row, height=lettering, align="lcc", breaks=())
+    return Drawing(upper, lower.moved(1j * upper.bounds.bottom)).titled(words("mesh.sheet.table"), height=7)
 
 
 def results_table(work: Work, words: Words) -> Table:
@@ -80,7 +81,8 @@ def results_table(work: Work, words: Words) -> Table:
 def sliding_table(work: Work, words: Words) -> Table:
     """Sliding at the tenths of the line of action or, for an internal pair, of the active segment."""
     pair, numbers = work.pair, work.design.numbers
-    places = np.linspace(*(work.design.true_segment if pair.internal else (0, pair.line_of_action)), 11)
+    first, last = work.design.true_segment if pair.internal else (0.0, float(pair.line_of_action))
+    places = np.linspace(first, last, 11)
 
     def cell(value: float) -> str:
         return (

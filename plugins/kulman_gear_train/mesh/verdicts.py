@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from dataclasses import replace
 
+from kulman.messages import NBSP, Words
 from kulman.note import Formula, Verdict
+from kulman.note.formulas import compared
 from kulman.note.model import Block
 from kulman_gear_train.mesh.writer import Writer
 
@@ -14,22 +16,18 @@ def verdicts(writer: Writer) -> list[Block]:
     work, say, limits = writer.work, writer.say, writer.design.limits
     tighter = int(work["clearance", 1].value < work["clearance", 0].value - 1e-9)
     thickness = "s_{na#}" if work.helical else "s_{a#}"
+    least = f"{writer.words.number(limits.tip_thickness)}m"
     return [
         *_identity(writer, "centre_distance", "distance_again", "distance"),
         say("check.clearance.intro"),
         Formula(work["clearance", tighter]),
-        *_verdicts(writer, "clearance", work["clearance", tighter].symbol, "c^{*}m"),
+        *_condition(writer, "clearance", work["clearance", tighter].symbol, "c^{*}m", "compared"),
         *_identity(writer, "working_pitch", "pitch_again", "working_pitch"),
-        say("check.undercut.intro"),
-        *_verdicts(writer, "undercut", "ρ_{l#}", ""),
-        say("check.tip_thickness.normal" if work.helical else "check.tip_thickness.intro"),
-        *_verdicts(writer, "tip_thickness", thickness, f"{writer.words.number(limits.tip_thickness)}m"),
-        say("check.interference.internal" if work.pair.internal else "check.interference.intro"),
-        *_verdicts(writer, "interference", "ρ_{p#}", "ρ_{l#}"),
-        *([say("check.tip_interference.intro")] if work.pair.internal else []),
-        *_verdicts(writer, "tip_interference", "δ", ""),
-        say("check.contact_ratio.intro"),
-        *_verdicts(writer, "contact_ratio", "ε_{α}", "[ε_{α}]"),
+        *_condition(writer, "undercut", "ρ_{l#}", ""),
+        *_condition(writer, "tip_thickness", thickness, least, "normal" if work.helical else "intro"),
+        *_condition(writer, "interference", "ρ_{p#}", "ρ_{l#}", "internal" if work.pair.internal else "intro"),
+        *(_condition(writer, "tip_interference", "δ", "") if work.pair.internal else []),
+        *_condition(writer, "contact_ratio", "ε_{α}", "[ε_{α}]"),
     ]
 
 
@@ -42,12 +40,22 @@ def _identity(writer: Writer, name: str, again: str, first: str) -> list[Block]:
     return [*blocks, Verdict(check, "Δ", "[Δ]", writer.say(f"check.{name}.failed"))]
 
 
-def _verdicts(writer: Writer, kind: str, symbol: str, limit: str) -> Iterator[Verdict]:
-    """One verdict for the pair, or one for each wheel; wheels that all pass share their conclusion."""
+def _condition(writer: Writer, kind: str, symbol: str, limit: str, intro: str = "intro") -> list[Block]:
+    """A condition of the pair or of each wheel, whose number replaces `#`. If it holds, one paragraph says so."""
     numbers = {"": "", "_1": str(writer.design.numbers[0]), "_2": str(writer.design.numbers[1])}
-    found = [(writer.checks[kind + end], n) for end, n in numbers.items() if kind + end in writer.checks]
-    sound = all(check.passed for check, _ in found)
-    for place, (check, n) in enumerate(found, 1):
-        said = not check.passed or (sound and place == len(found))
-        conclusion = writer.say(f"check.{kind}.{'passed' if sound else 'failed'}", n=n) if said else ""
-        yield Verdict(check, symbol.replace("#", n), limit.replace("#", n), conclusion)
+    found = [
+        Verdict(check, symbol.replace("#", n), limit.replace("#", n), writer.say(f"check.{kind}.failed", n=n))
+        for end, n in numbers.items()
+        if (check := writer.checks.get(kind + end))
+    ]
+    lead = writer.say(f"check.{kind}.{intro}")
+    if all(each.check.passed for each in found):
+        relations = "; ".join(_relation(each, writer.words) for each in found)
+        return [f"{lead} {relations}. {writer.say(f'check.{kind}.passed')}"]
+    return [lead, *(replace(each, conclusion="") if each.check.passed else each for each in found)]
+
+
+def _relation(verdict: Verdict, words: Words) -> str:
+    sides = zip((verdict.symbol, verdict.limit_symbol), compared(verdict.check, words), strict=True)
+    sign = "≥" if verdict.check.relation == ">=" else "≤"
+    return f"{NBSP}{sign} ".join(f"${symbol}${NBSP}={NBSP}{number}" if symbol else number for symbol, number in sides)
