@@ -70,3 +70,8 @@ def test_the_sheet_is_an_a3_without_findings(name, language):
     sheet = scheme_sheet(solved(name).design, laid_out(name), Words(MESSAGES, language))
     assert sheet.format == "A3"
     assert control(issue_sheets([("train", sheet)], Document(language=language))) == []
+
+
+def test_the_input_is_on_the_left_and_the_output_on_the_right():
+    board = laid_out("winch").board
+    assert (board.ends["1"], board.ends["H"]) == ((0, 0), (board.slots - 1, 0))

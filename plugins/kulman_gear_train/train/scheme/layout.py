@@ -18,6 +18,8 @@ _ORDERS = 48
 _ATTEMPTS = 240
 _ENOUGH = 24
 """Attempts after which a scheme without crossings is taken as it is."""
+_ONE_END = 80.0
+"""The price of an input and an output at the same end."""
 _Plane = frozenset[str]
 
 
@@ -78,7 +80,7 @@ def _routings(
         board.route(order, None if turn == 1 else design.output)
         supports, unheld = place_supports(board)
         crossings = sum(cost // CROSSING for cost in board.costs.values()) + board.clashes + unheld
-        length = sum(cost % CROSSING for cost in board.costs.values()) + extra
+        length = sum(cost % CROSSING for cost in board.costs.values()) + extra + _ONE_END * (turn == 1)
         yield Layout(board, supports, CROSSING * (crossings + length / (length + CROSSING)))
         if board.clashes:
             return
