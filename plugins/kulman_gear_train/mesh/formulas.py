@@ -22,6 +22,8 @@ class Work:
     def __init__(self, design: PairDesign) -> None:
         self.design, self.pair, self.sheet = design, design.pair, Worksheet(MESSAGES)
         self.helical = bool(self.pair.helix_angle)
+        self.shortened = design.true_contact_ratio < self.pair.contact_ratio - 0.005
+        """Whether the involutes end short of what the tip circles would bring into contact."""
         self._data()
         self._mesh()
         for stage in (self._circles, self._thicknesses, self._curvatures, self._inspection):

@@ -90,7 +90,7 @@ def _quality(writer: Writer) -> list[Block]:
     blocks += step("contact", "active", "contact_ratio", ("angular_pitch", 0), ("overlap_angle", 0))
     if work.helical:
         blocks += step("overlap", "overlap_ratio")
-    if writer.shortened:
+    if work.shortened:
         blocks.append(say("shortened", ratio=design.true_contact_ratio))
     roots = [("sliding", index) for index in (0, 1) if ("sliding", index) in work]
     symbols = ", ".join(writer.words.show(work[root], "$") for root in roots)

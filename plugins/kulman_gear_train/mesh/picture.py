@@ -133,8 +133,9 @@ def _line_ends(layout: Layout) -> list[tuple[complex, complex]]:
 
 def _lines_of_action(drawing: Drawing, layout: Layout) -> None:
     first, second = _line_ends(layout)
-    tangent = polar(sizes.tangent_reach(layout), -layout.angle)
-    drawing.add(line(*first, pen=Pen.MEDIUM), line(*second, pen=Pen.MEDIUM), line(-tangent, tangent, pen=Pen.THIN))
+    drawing.add(
+        line(*first, pen=Pen.MEDIUM), line(*second, pen=Pen.MEDIUM), line(*sizes.tangent_ends(layout), pen=Pen.THIN)
+    )
     drawing.add(line(layout.start, layout.end, pen=Pen.CUT))
     drawing.add(dot(x, 1.0) for x in (layout.start, 0, layout.end, *map(layout.shown_tangency, layout.wheels)))
 
@@ -149,8 +150,7 @@ def _name_points(drawing: Drawing, layout: Layout) -> None:
         for name, place in (("c", layout.start), ("d", layout.end)):
             at = wheel.at(wheel.radii["w"], wheel.turn_to(place))
             drawing.label(f"{name}_{{{wheel.number}}}", at, unit(wheel.at(wheel.deep(0), wheel.turn_to(place)) - at))
-    tangent = polar(sizes.tangent_reach(layout), -layout.angle)
-    for name, ends in zip(("n", "n′", "t"), [*_line_ends(layout), (-tangent, tangent)], strict=True):
+    for name, ends in zip(("n", "n′", "t"), [*_line_ends(layout), sizes.tangent_ends(layout)], strict=True):
         for end in ends:
             drawing.label(name, end - 2 * unit(end), 1j * unit(end) * math.copysign(1, end.real), height=5)
 

@@ -141,9 +141,11 @@ def past_teeth(layout: Layout) -> float:
     return max(float(abs(wheel.rim[wheel.rim.real > 0]).max(initial=0)) for wheel in layout.wheels) + 7
 
 
-def tangent_reach(layout: Layout) -> float:
-    """Half the length of the common tangent of the working circles."""
-    return past_teeth(layout) + 12
+def tangent_ends(layout: Layout) -> tuple[complex, complex]:
+    """The ends of the common tangent of the working circles; the left one stops short of the centre distance."""
+    along, reach = polar(1, -layout.angle), past_teeth(layout) + 12
+    left = reach if layout.wheel.internal else min(reach, -(distance_ends(layout)[0] / along).real - 7)
+    return -left * along, reach * along
 
 
 def working_angle(drawing: Drawing, layout: Layout) -> None:

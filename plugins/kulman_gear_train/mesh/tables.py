@@ -66,6 +66,8 @@ def parameter_table(work: Work, words: Words, lettering: float) -> Drawing:
         for name in _OF_PAIR
         if name in work
     ]
+    if work.shortened:
+        common.append([words("mesh.row.true_ratio"), "ε′_{α}", words.number(work.design.true_contact_ratio)])
     name, column, row = 26 * lettering, 8.5 * lettering, 2 * lettering + 1
     upper = table([_head(work, words), *own], (name, *[column] * 3), row_height=row, height=lettering, align="lccc")
     lower = table(common, (name, column, 2 * column), row_height=row, height=lettering, align="lcc", breaks=())

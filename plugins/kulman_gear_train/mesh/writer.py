@@ -16,8 +16,6 @@ class Writer:
     def __init__(self, design: PairDesign, words: Words) -> None:
         self.design, self.words, self.work = design, words, Work(design)
         self.checks = {check.name: check for check in checks_of(design)}
-        self.shortened = design.true_contact_ratio < design.pair.contact_ratio - 0.005
-        """Whether undercut or a pointed tip takes away part of the active segment."""
 
     def say(self, key: str, /, **arguments: object) -> str:
         """Return a message."""
