@@ -74,7 +74,7 @@ def _routings(
     order = sorted(central, key=lambda m: (m in train.fixed, m in floating, m != design.input, m != design.output))
     order = order[turn:] + order[:turn]
     tried: list[list[str]] = []
-    while order not in tried and len(tried) < 4:
+    while order not in tried and len(tried) < 5:
         tried.append(order)
         board = Board(design, heights, places)
         board.route(order, None if turn == 1 else design.output)
@@ -85,6 +85,8 @@ def _routings(
         if board.clashes:
             return
         order = sorted(order, key=lambda member: board.costs[member] < CROSSING)
+        behind_input = sorted(order, key=lambda member: member != design.input)
+        order = order if turn or behind_input in tried else behind_input
 
 
 def _planes(design: TrainDesign, heights: Heights) -> list[_Plane]:
