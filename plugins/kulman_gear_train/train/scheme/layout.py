@@ -66,6 +66,8 @@ def _routings(
 ) -> Iterator[Layout]:
     """Route the members, beginning with number `turn`; one that had to cross another goes first in the next try.
 
+    When that gives nothing new, the output goes last.
+
     On turn 1 the output leaves beside the input, which some closed trains need.
     """
     train = design.train
@@ -85,8 +87,8 @@ def _routings(
         if board.clashes:
             return
         order = sorted(order, key=lambda member: board.costs[member] < CROSSING)
-        behind_input = sorted(order, key=lambda member: member != design.input)
-        order = order if turn or behind_input in tried else behind_input
+        if order in tried:
+            order = sorted(tried[0], key=lambda member: (member in train.fixed, member == design.output))
 
 
 def _planes(design: TrainDesign, heights: Heights) -> list[_Plane]:
