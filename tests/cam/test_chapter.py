@@ -12,6 +12,8 @@ from kulman.document import Document
 from kulman.formula import Quantity
 from kulman.messages import Words
 from kulman.note import Section, Verdict
+from kulman.note.assemble import assemble
+from kulman.note.control import control_note
 from kulman.note.formulas import faults_of
 from kulman.result import Context
 from kulman_cam.laws import LAWS, rounded_uniform
@@ -119,6 +121,19 @@ def test_printed_formulas_give_the_results(name, undrawn):
     for position in design.positions if "pressure_angle_rise" in writer.checks else ():
         found = Contact.at(writer, "any", position.state).pressure_angle().value
         assert found == pytest.approx(design.follower.pose(position.state).pressure_angle[0], abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("name", "language"), list(zip([*list(SAMPLES)[::4], "placed"], ["uk", "en"] * 3, strict=True))
+)
+def test_a_concise_chapter_shows_every_check_and_cites_no_figure(name, language, undrawn):
+    result = CamResult.of(designed(UNUSUAL.get(name) or random_cam(*SAMPLES[name])))
+    document = Document(language=language, concise=True)
+    chapter = result.chapter(Context("cam", document, {}))
+    shown = {block.check.name for block in blocks_of(chapter.sections[0]) if isinstance(block, Verdict)}
+    assert shown == {check.name for check in result.checks}
+    breaches = control_note(assemble([("cam", chapter)], document, [], {"cam": result.checks}))
+    assert [message for _, message in breaches if "[#sheet:" not in message] == []
 
 
 @pytest.mark.parametrize("name", UNUSUAL)

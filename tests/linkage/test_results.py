@@ -15,6 +15,7 @@ from kulman.errors import InputError
 from kulman_linkage.calculation import OUTPUTS
 from kulman_linkage.result import LinkageResult
 from linkage_samples import four_bar, random_linkage, slider_crank, solved
+from project_samples import machine
 
 MACHINES = ("shaper", "slotter", "press", "conveyor", "compressor", "engine-d80", "engine-d49", "compressor-kt7")
 
@@ -42,7 +43,7 @@ def test_a_shipped_machine_passes_without_a_remark(name):
 
 
 def test_the_shaper_of_the_guide():
-    found = template("shaper")
+    found = kulman.calculate(machine("shaper", synthesis={"arm": 266, "rod": 420})).steps["linkage"]
     values, positions = found.values, found.tables["positions"]
     assert (values["links"], values["pairs"], values["mobility"]) == (5, 7, 1)
     assert values["structural_formula"] == "I(0, 1) → II(2, 3) → II(4, 5)"

@@ -56,6 +56,40 @@ def test_each_symbol_is_explained_once_and_punctuation_follows():
     ]
 
 
+@pytest.mark.parametrize(
+    ("lead", "explained"),
+    [
+        ("Задано довжину $l$ і ширину $b$. Площа", ""),
+        ("Зі знайденою довжиною $l$ площа", "b"),
+        ("Маємо $l$ = 4 мм, $b$ = 2 мм. Площа", "lb"),
+        ("Довжину задано. За $l$ = 4 мм площа", "lb"),
+    ],
+)
+def test_a_symbol_that_the_prose_has_named_needs_no_entry(lead, explained):
+    (display,) = of(note_of(lead, Formula(AREA)), "section", Display)
+    assert "".join(said(line)[0] for line in display.legend) == explained
+
+
+def test_the_chapters_of_a_machine_share_its_standing_parts():
+    spare = Check("spare", 1, "<=", 10, "mm", "зазор")
+    first = replace(plain_chapter("Текст."), machine="прес", introduction=["Прес штампує."], role="важіль тисне")
+    second = replace(plain_chapter("Текст."), introduction=["Кулачки бувають різні."], role="кулачок виштовхує")
+    chapters = [
+        (step, replace(chapter, heading="привод", abstract=[f"Зроблено {n}."], conclusions=["Перше", f"Друге {n}"]))
+        for n, (step, chapter) in enumerate([("one", first), ("two", second)])
+    ]
+    note = assemble(chapters, Document(), [], {"one": [spare, PASSED], "two": [PASSED, FAILED, spare]})
+    assert note.title == "Прес"
+    assert {"Об’єкт проєктування – прес.", "Зроблено 0. Зроблено 1."} <= set(prose(note, "abstract"))
+    introduction = " ".join(prose(note, "introduction"))
+    assert "важіль тисне; кулачок виштовхує." in introduction
+    assert "Прес штампує" in introduction
+    assert "бувають" not in introduction
+    assert {"Перше. Друге 0.", "Перше. Друге 1."} <= set(prose(note, "conclusions"))
+    (table,) = of(note, "conclusions", NumberedTable)
+    assert [row.cells[0] for row in table.rows] == ["Привод", "Найбільший кут тиску", "Контактне напруження"]
+
+
 def test_a_value_has_one_spelling_in_all_the_formulas_of_a_chapter():
     third = defined("a", Quantity("l", 34, "mm", "довжина") / 3, "mm")
     gap = defined("b", third - Quantity("c", 11, "mm", "ширина"), "mm")

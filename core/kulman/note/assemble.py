@@ -67,4 +67,5 @@ def assemble(
         keywords=tuple(standing.keywords()),
         sources=dict(enumerate(links.entries, 1)),
         faults=tuple(dict.fromkeys(links.faults)),
+        compact=bool(standing.machine),
     )

@@ -172,6 +172,8 @@ class Note:
     """The entries of the list of references, by number."""
     faults: tuple[tuple[int, str], ...] = ()
     """What assembly found wrong in the chapters: a rule of norm control and a message."""
+    compact: bool = False
+    """Whether it is the long note of a whole machine, whose lines are set a little closer throughout."""
 
     @property
     def words(self) -> Words:

@@ -193,11 +193,11 @@ class StandingParts:
         return capitalised(self.links.resolve(step, next(filter(None, names), literal(step))))
 
     def _band(self, step: str) -> TableRow:
-        """Head a step's rows. Sections are cited only where each chapter has exactly one."""
+        """Head a step's rows. A subject cites its section only where each chapter has exactly one."""
         chapter, anchor = dict(self.chapters).get(step), self.links.anchors.get((step, ":first"))
-        name = (
-            capitalised(self.links.resolve(step, chapter.heading)) if chapter and chapter.heading else self._name(step)
-        )
+        if chapter and chapter.heading:
+            return TableRow((capitalised(self.links.resolve(step, chapter.heading)),), band=True)
+        name = self._name(step)
         if anchor and all(len(other.sections) == 1 for _, other in self.chapters):
             name = self.words("note.band", name=name, link=f"[#{anchor}]")
         return TableRow((name,), band=True)

@@ -28,7 +28,9 @@ def summarised(writer: Writer, section: Section) -> Chapter:
         subject=subject,
         task=[say(f"task.{name}") for name in tasks],
         data=list(_data(writer)),
-        abstract=[say("abstract.brief", subject=subject)] if writer.concise else [" ".join(methods), _sizes(writer)],
+        abstract=[say("abstract.brief", subject=subject, radius=writer.radius)]
+        if writer.concise
+        else [" ".join(methods), _sizes(writer)],
         introduction=[say("introduction.cams"), say(f"introduction.{tip}"), say("introduction.plan")],
         conclusions=list(_conclusions(writer)),
         keywords=[*say("keywords.common").split(", "), *say(f"keywords.{tip}").split(", "), say(f"link.{writer.path}")],

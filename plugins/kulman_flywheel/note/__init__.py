@@ -47,7 +47,7 @@ def chapter(design: FlywheelDesign, words: Words, merged: bool, concise: bool = 
         conclusions=[" ".join([*outcome, *(words.show(remark) for remark in remarks_of(design))])],
         keywords=say("keywords").split(", "),
         heading=say("heading.motor" if drive else "subject"),
-        role=say("role" if wheel else "role_needless"),
+        role=(say("role_motor") if drive else "") + say("role" if wheel else "role_needless"),
     )
 
 

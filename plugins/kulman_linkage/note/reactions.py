@@ -21,8 +21,13 @@ def section(writer: Writer, greatest: Sequence[float]) -> Section:
     balance = Equilibrium(writer, full=linkage.inputs.force_sheet)
     method = [say("reactions.method"), *[say("reactions.sliding")] * any(pair.guide for pair in writer.chain.pairs)]
     blocks: list[Block] = [" ".join([*method, *[say("reactions.sheet")] * balance.full])]
-    for group in reversed(writer.chain.groups):
-        blocks += _joined([say("reactions.group", group=writer.group(group)), *_group(balance, group)])
+    worked = [
+        list(_joined([say("reactions.group", group=writer.group(group)), *_group(balance, group)]))
+        for group in reversed(writer.chain.groups)
+    ]
+    if writer.context.concise and not balance.full and len(worked) > 1:
+        worked = [list(_joined([*worked[0], say("reactions.others")]))]
+    blocks += (block for group in worked for block in group)
     peaks = say("reactions.greatest" if len(greatest) else "reactions.unbounded")
     blocks += [*_crank(balance), f"{say('reactions.table')} {peaks}", _table(balance, greatest)]
     return Section(say("reactions.title"), blocks, "reactions")

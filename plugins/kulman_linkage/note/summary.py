@@ -38,7 +38,7 @@ def summarised(writer: Writer, result: LinkageResult, sections: Sequence[Section
     abstract = [say("abstract.kinematics"), *[say("abstract.forces")] * writer.dynamic, _stroke(writer)]
     whole = writer.context.concise and bool(machine)
     if writer.context.concise:
-        abstract = [say("abstract.brief_forces" if writer.dynamic else "abstract.kinematics")]
+        abstract = [say("abstract.brief_forces" if writer.dynamic else "abstract.kinematics"), _stroke(writer)]
     return Chapter(
         sections=sections,
         subject=subject,

@@ -63,12 +63,13 @@ def _part_pages(part: Part, composer: Composer) -> list[Page]:
         first = Page("2" if part.full_title_block else "2a")
         return _Filler([first], composer.note.words, tight).fill(setter.slabs(part))
 
-    pages = filled(composer, False)
-    if len(pages) > 1 and TOP - pages[-1].level < _SPILL:
+    compact = composer.note.compact
+    pages = filled(composer, compact)
+    if not compact and len(pages) > 1 and TOP - pages[-1].level < _SPILL:
         pages = min(pages, filled(composer, True), key=len)
     if len(pages) > 1 and part.kind in ("assignment", "contents"):
         small = replace(composer, prose=SMALL)
-        pages = min(pages, filled(small, False), filled(small, True), key=len)
+        pages = min(pages, filled(small, compact), filled(small, True), key=len)
     _end_tables(pages)
     return pages
 
@@ -178,7 +179,11 @@ class _Filler:
 
     def _gap(self, above: Slab, below: Slab) -> float:
         gap = max(above.after, below.before)
-        return max(0.0, 0.75 * (gap - LEADING)) if self.tight else gap
+        if not self.tight or (
+            isinstance(above.element, Display) and isinstance(below.element, Display) and gap > LEADING
+        ):
+            return gap
+        return max(0.0, 0.75 * (gap - LEADING))
 
     def _fits(self, chain: Sequence[Slab]) -> bool:
         page = self.pages[-1]
