@@ -13,4 +13,6 @@ if TYPE_CHECKING:
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
     """Offer this plugin's steps."""
-    return []
+    from kulman_reducer.idler.calculation import IDLER_TRAIN
+
+    return [IDLER_TRAIN]
