@@ -42,3 +42,13 @@ def parallel_key(diameter: float) -> ParallelKey:
     if not keys[0].over <= diameter <= keys[-1].up_to:
         raise LookupError(f"parallel keys are listed for shafts of {keys[0].over:g} to {keys[-1].up_to:g} mm")
     return next(key for key in keys if diameter <= key.up_to)
+
+
+def key_lengths(key: ParallelKey | None = None) -> tuple[float, ...]:
+    """Return the standard lengths in mm, rising: all, or those in which `key` is made.
+
+    >>> key_lengths(parallel_key(48))[:3]
+    (36.0, 40.0, 45.0)
+    """
+    lengths = map(float, load("key_lengths")["lengths"])
+    return tuple(length for length in lengths if key is None or key.shortest <= length <= key.longest)
