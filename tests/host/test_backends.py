@@ -12,7 +12,7 @@ import pytest
 
 import kulman
 from kulman import Calculation, Inputs, Result, hookimpl
-from kulman.backends.models import step_string
+from kulman.backends.models import step_string, write_models
 from kulman.geometry import Contour
 from kulman.solid import Extrusion, Part, Placement, Revolution
 
@@ -114,3 +114,10 @@ def test_the_overview_links_the_files_of_an_earlier_build_too():
     assert [unquote(attributes["href"]) for tag, attributes in Page("out/index.html").tags if tag == "a"] == [
         "results.json"
     ]
+
+
+def test_parts_of_different_steps_do_not_overlap_in_the_assembly(cadquery, tmp_path):
+    disc = Part("Диск", [Extrusion(Contour.circle(20), 0, 5)])
+    write_models([("first", disc), ("second", disc)], "Машина", tmp_path)
+    solids = cadquery.importers.importStep(str(tmp_path / "assembly.step")).val().Solids()
+    assert sorted(solid.Center().x for solid in solids) == pytest.approx([0, 48], abs=0.01)

@@ -20,7 +20,7 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
     try:
         import cadquery as cq
 
-        from kulman.backends.shapes import location_of, shape_of
+        from kulman.backends.shapes import location_of, shape_of, side_by_side
     except (ImportError, OSError) as error:
         raise UnavailableError(
             f"CadQuery cannot be loaded ({error}). Install it with `pip install cadquery`. On Debian or Ubuntu it "
@@ -28,13 +28,17 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
         ) from error
     assembly = cq.Assembly(name="KULMAN_NAME_0_")
     taken = {"assembly"}
-    for number, (step, part) in enumerate(parts, 1):
-        shape, colour = shape_of(part), cq.Color(*part.colour)
+    shapes = [shape_of(part) for _, part in parts]
+    shifts = side_by_side(parts, shapes)
+    for number, ((step, part), shape) in enumerate(zip(parts, shapes, strict=True), 1):
+        colour = cq.Color(*part.colour)
         path = folder / f"{_free_stem(step, part.name, taken)}.step"
         shape.exportStep(str(path))
         _put_names(path, _UNNAMED.sub("KULMAN_NAME_0_", path.read_text(encoding="ascii")), [part.title])
         for copy, placement in enumerate(part.placements):
-            assembly.add(shape, name=f"KULMAN_NAME_{number}_{copy}_", loc=location_of(placement), color=colour)
+            assembly.add(
+                shape, name=f"KULMAN_NAME_{number}_{copy}_", loc=shifts[step] * location_of(placement), color=colour
+            )
     if assembly.children:
         path = folder / "assembly.step"
         assembly.export(str(path), "STEP")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence, Iterable
 
 import cadquery as cq
 
@@ -67,3 +67,17 @@ def _edges(segments: Iterable[Arc], place: Callable[[complex], cq.Vector]) -> li
         elif abs(end - start) > _STRAIGHT:
             edges.append(cq.Edge.makeLine(place(start), place(end)))
     return edges
+
+
+def side_by_side(parts: Sequence[tuple[str, Part]], shapes: Sequence[cq.Shape]) -> dict[str, cq.Location]:
+    """Return for each step a shift along x that keeps its parts clear of those of the steps before it."""
+    placed: dict[str, list[cq.Shape]] = {}
+    for (step, part), shape in zip(parts, shapes, strict=True):
+        for placement in part.placements:
+            placed.setdefault(step, []).append(shape.moved(location_of(placement)))
+    shifts, edge = {step: cq.Location() for step, _ in parts}, None
+    for step, group in placed.items() if len(placed) > 1 else ():
+        box = cq.Compound.makeCompound(group).BoundingBox()
+        shift = 0.0 if edge is None else edge + 0.2 * box.xlen - box.xmin
+        shifts[step], edge = cq.Location(cq.Vector(shift, 0, 0)), box.xmax + shift
+    return shifts
