@@ -10,6 +10,7 @@ from kulman.geometry import polar
 from kulman.markup import plain
 from kulman.result import Context
 from kulman_cam.sheets import figures, sheets, zone
+from kulman_cam.sheets.working import working_drawing
 from kulman_cam.words import MESSAGES
 
 ROLLER = {
@@ -63,3 +64,11 @@ def test_the_working_drawing_states_the_part():
     texts = {plain(stroke.markup) for stroke in working.drawing.strokes() if isinstance(stroke, Text)}
     assert {"⌀30H7(+0,021)", "8JS9(±0,018)", "33,3+0,2", "А–А", "Ra 0,8"} <= texts
     assert {f"{row.radius:.2f}".replace(".", ",") for row in part.table.rows} <= texts
+
+
+@pytest.mark.parametrize("dwell", [4, 20])
+def test_a_short_dwell_is_dimensioned_in_the_chain_of_angles(dwell):
+    phases = [{"rise": 80}, {"dwell": dwell}, {"return": 80}, {"dwell": 200 - dwell}]
+    design = designed({"follower": "translating-roller", "stroke": 20, "phases": phases})
+    sheet = working_drawing(design, Context("cam", Document(), {}).words(MESSAGES))
+    assert control(issue_sheets([("cam", sheet)], Document())) == []

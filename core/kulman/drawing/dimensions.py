@@ -10,6 +10,7 @@ import heapq
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import Literal
 
 import shapely
@@ -20,7 +21,7 @@ from kulman.drawing.items import Dimension, Path, Pen, Stroke, Text, area_of, is
 from kulman.drawing.labels import shelf
 from kulman.drawing.lettering import set_line
 from kulman.drawing.room import Option
-from kulman.drawing.shapes import ARROW, arc, arrowhead, line
+from kulman.drawing.shapes import ARROW, arc, arrowhead, dot, line
 from kulman.geometry import direction, polar, unit
 from kulman.numerals import format_number
 
@@ -204,7 +205,7 @@ def angular(
         start, sweep, legs = start + sweep, -sweep, legs and (legs[1], legs[0])
     width = set_line(text, height).width
 
-    def options(start: float, radius: float, extra: float) -> Iterator[Option]:
+    def options(start: float, radius: float, extra: float, dotted: bool) -> Iterator[Option]:
         tips = [vertex + polar(radius, start), vertex + polar(radius, start + sweep)]
         head, span = math.degrees(ARROW / radius), math.degrees((width + 2) / radius)
         inside = sweep >= 2.4 * head
@@ -212,11 +213,15 @@ def angular(
         strokes: list[Stroke] = [
             arrowhead(tip, tip - vertex - polar(radius, neck)) for tip, neck in zip(tips, necks, strict=True)
         ]
+        if dotted and inside:
+            return
+        if dotted:  # in a tight chain, dots stand for the arrows
+            strokes = [dot(tip, 0.5) for tip in tips]
         for tip, leg in zip(tips, legs or (), strict=False):
             if leg < radius:
                 out = unit(tip - vertex)
                 strokes.append(line(vertex + out * leg, tip + out * OVERRUN, pen=Pen.MARK))
-        tail = 0.0 if inside else 1.4 * head
+        tail = 0.0 if inside or dotted else 1.4 * head
         rule = arc(vertex, radius, start - tail, min(sweep + 2 * tail, 359.9), Pen.MARK)
 
         def option(cost: float, figure: Text, *more: Stroke) -> Option:
@@ -237,9 +242,10 @@ def angular(
                 yield option(7 + 0.3 * reach + abs(turn) / 90, *ledge, line(middle, knee, pen=Pen.MARK))
 
     starts = [(start, 0), (start + 180, 15)] if either_side else [(start, 0)]
+    ways = product(starts, enumerate(radii), (False, True))
     return _place(
         drawing,
-        [options(side, radius, 3 * rank + extra) for side, extra in starts for rank, radius in enumerate(radii)],
+        [options(side, radius, 3 * rank + extra + dotted, dotted) for (side, extra), (rank, radius), dotted in ways],
     )
 
 
