@@ -130,6 +130,10 @@ class Linkage:
         used |= {load.point or "" for load in self.loads} | {str(self.inputs.output), *self.inputs.trace}
         return frozenset(name for link in self.chain.links if link.form == "slotted" for name in link.points) - used
 
+    def load_index(self, number: int) -> str:
+        """Return the index of the symbol of a load, counted from 1: a resistance or a gas force."""
+        return ("г" if self.loads[number - 1].inputs.bore else "ко") + (str(number) if len(self.loads) > 1 else "")
+
     def singular(self, turn: float) -> bool:
         """Tell whether a turn is at a change point, where the plans and the reactions are indeterminate."""
         return bool(self.mechanism.clearance(np.array([turn]))[0] < SINGULAR)

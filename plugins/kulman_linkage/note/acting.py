@@ -66,11 +66,7 @@ def total(terms: Sequence[Term], sign: float = 1) -> Expr:
 
 def load_symbols(linkage: Linkage) -> list[str]:
     """Return the symbol of each working load: a resistance or a gas force. Several are numbered in their order."""
-    several = len(linkage.loads) > 1
-    return [
-        f"{'F' if load.point else 'M'}_{{{'г' if load.inputs.bore else 'ко'}{n if several else ''}}}"
-        for n, load in enumerate(linkage.loads, 1)
-    ]
+    return [f"{'F' if load.point else 'M'}_{{{linkage.load_index(n)}}}" for n, load in enumerate(linkage.loads, 1)]
 
 
 def outer_loads(writer: Writer) -> list[Acting]:

@@ -21,6 +21,8 @@ from kulman_linkage.sheets.mechanism import place, pose
 _LENGTHS = {"weight": 13.0, "inertia": 20.0, "load": 28.0, "couple": 15.0, "reaction": 24.0}
 _NOTHING = 1e-6
 _LEAST_ARM = 2.0
+_ROOM_FOR_PAIRS = 30.0
+"""With a shorter crank on the paper, the pairs of forces that stand for couples are drawn on the lever alone."""
 _LARGE_FORCE = 20e3
 _KILO_UNITS = {"N": "note.unit.kilonewton", "N·m": "note.unit.kilonewton_metre"}
 _AROUND = (90, 135, 45, 180, 0, 225, 315, 270)
@@ -58,7 +60,7 @@ def outer_loads(linkage: Linkage) -> tuple[list[Force], list[Couple]]:
     at = pose(linkage, linkage.worked.turn)
     forces, couples = [], []
     for number, load in enumerate(applied_loads(linkage, at), 1):
-        index = str(load.link) if load.kind != "load" else "ко" if len(linkage.loads) == 1 else f"ко{number}"
+        index = linkage.load_index(number) if load.kind == "load" else str(load.link)
         force, torque = complex(load.force[0]), float(load.torque[0])
         if load.point and abs(force) > _NOTHING:
             letter = {"load": "F", "weight": "G", "inertia": "Ф"}[load.kind]
@@ -148,6 +150,9 @@ def draw_loads(
     for index, (force, (symbol, places, heading)) in enumerate(zip(forces, names, strict=True)):
         if (lane := lanes.get(force.node.point)) and abs((heading / lane).real) < 0.3:
             names[index] = symbol, [tip - 2 * heading - lane for tip in places], -lane
+    if linkage.chain.crank.length * scale >= _ROOM_FOR_PAIRS and len(couples) <= 4:
+        pairs = [force for couple in couples for force in force_pair(linkage, couple)]
+        names += draw_forces(view, [(force, place(linkage, turn, scale, force.node.point)) for force in pairs], 1.5)
     for couple in (couple for couple in couples if abs(couple.value) > _NOTHING):
         own = np.mean(list(linkage.chain.links[couple.link].points.values()))
         middle = complex(at.place(couple.link, complex(own))[0]) * scale
