@@ -28,7 +28,7 @@ def choose_shifts(
 
     - contact: the greatest reduced radius of curvature at the pitch point, which grows with tan α_w. Many pairs of
       shifts come within 1 % of it; of those, the one that slides least.
-    - bending: the least Y_FS·Y_ε of the weaker external tooth, with Y_ε = 0.25 + 0.75·cos² β_b / ε_α.
+    - bending: the least form factor Y_FS of the weaker external tooth, loaded at its tip.
     - sliding: the least specific sliding that is equal at both roots; if it cannot be equal, the least at the worse.
 
     `shift_sum` fixes x₂ ± x₁, and with it the centre distance.
@@ -55,8 +55,7 @@ def permitted_pairs(pair: GearPair, limits: Limits, shift_sum: float | None = No
 
 def _cost(pairs: GearPair, aim: Aim) -> Numbers:
     if aim == "bending":
-        weaker = np.max([form_factor(wheel) for wheel in pairs.wheels if not wheel.internal], axis=0)
-        return weaker * (0.25 + 0.75 * np.cos(np.radians(pairs.wheels[0].base_helix_angle)) ** 2 / pairs.contact_ratio)
+        return np.asarray(np.max([form_factor(wheel) for wheel in pairs.wheels if not wheel.internal], axis=0))
     first, second = np.abs(pairs.root_sliding)
     worse = np.maximum(first, second)
     if aim == "contact":
