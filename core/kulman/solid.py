@@ -31,15 +31,25 @@ class Revolution:
     section: Contour
 
 
-Body = Extrusion | Revolution
-
-
 @dataclass(frozen=True)
 class Placement:
-    """Where a part stands in the assembly: turned about its axis by `angle` degrees, then moved."""
+    """Where a part or a body stands: turned about its z by `angle` degrees, tilted on to `axis`, then moved."""
 
     position: tuple[float, float, float] = (0.0, 0.0, 0.0)
     angle: float = 0.0
+    axis: tuple[float, float, float] = (0.0, 0.0, 1.0)
+    """Where its z points, reached by the shortest turn. Along ±x its y is kept; along ±y or −z its x is kept."""
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A body moved within its part, such as a keyway, or a boss or a hole along another axis."""
+
+    body: Body
+    placement: Placement
+
+
+Body = Extrusion | Revolution | Placed
 
 
 @dataclass(frozen=True)

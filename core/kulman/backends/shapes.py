@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence, Iterable
 
 import cadquery as cq
 
 from kulman.backends.twisted import Arc, chains, spline_edge, twisted_solid
 from kulman.geometry import Contour
-from kulman.solid import Body, Extrusion, Part, Placement
+from kulman.solid import Body, Extrusion, Part, Placed, Placement
 
 _STRAIGHT = 1e-7
 """An arc that rises less than this above its chord, in millimetres, is a line to the kernel."""
@@ -29,10 +30,15 @@ def shape_of(part: Part) -> cq.Shape:
 
 
 def location_of(placement: Placement) -> cq.Location:
-    return cq.Location(cq.Vector(*placement.position), cq.Vector(0, 0, 1), placement.angle)
+    x, y, z = placement.axis
+    hinge = cq.Vector(-y, x, 0) if x or y else cq.Vector(1, 0, 0)
+    tilt = cq.Location(cq.Vector(*placement.position), hinge, math.degrees(math.atan2(math.hypot(x, y), z)))
+    return tilt * cq.Location(cq.Vector(), cq.Vector(0, 0, 1), placement.angle)
 
 
 def _solid(body: Body) -> cq.Solid:
+    if isinstance(body, Placed):
+        return _solid(body.body).moved(location_of(body.placement))
     if isinstance(body, Extrusion):
         if body.twist:
             return twisted_solid(body)
