@@ -109,12 +109,14 @@ def linear(
     height: float = 3.5,
     outside: bool = True,
     under: str = "",
+    level: float | None = None,
 ) -> Dimension:
     """Dimension the distance between two points, measured across the direction in which the line is set off.
 
     `sides` gives that direction, or several in order of preference. The line clears the whole outline, unless
     `outside` is false: then it need only clear the two points. Add smaller sizes first, so that they lie nearer.
-    `under` stands below the line, such as `2 фаски`.
+    `under` stands below the line, such as `2 фаски`. A `level` fixes the line that far along the side from the
+    origin: for the links of a chain, or for a diameter drawn across its shaft.
     """
 
     def options(side: complex, base: float, extra: float) -> Iterator[Option]:
@@ -129,6 +131,9 @@ def linear(
 
     lanes = []
     for rank, side in enumerate(map(unit, sides if isinstance(sides, Sequence) else [sides])):
+        if level is not None:
+            lanes.append(options(side, level, 3 * rank))
+            continue
         base = _reach(drawing, first, second, side) if outside else max((first / side).real, (second / side).real)
         lanes += [options(side, base + FIRST_GAP + lane * NEXT_GAP, 6 * lane + 3 * rank) for lane in range(6)]
     return _place(drawing, lanes)

@@ -149,12 +149,25 @@ def tolerance_frame(
     avoid: BaseGeometry | None = None,
 ) -> None:
     """Give a surface a geometric tolerance. For an axis or a mid-plane, pass the end of its dimension line."""
-    frame, length = _frame(kind, value, datums)
-    options = (
-        Option([line(*path, pen=Pen.MARK), arrowhead(point, -normal), *(part.moved(at) for part in frame)], cost)
-        for cost, (point, normal), path, at in _attachments(surfaces, length)
-    )
-    drawing.choose(options, avoid)
+    tolerance_frames(drawing, [(kind, value, datums)], surfaces, avoid)
+
+
+def tolerance_frames(
+    drawing: Drawing,
+    rows: Sequence[tuple[Characteristic, str, Sequence[str]]],
+    surfaces: Sequence[Surface],
+    avoid: BaseGeometry | None = None,
+) -> None:
+    """Give a surface several tolerances on one leader. The first frame is joined to it, the rest stack beyond."""
+    frames = [_frame(*row) for row in rows]
+
+    def options() -> Iterator[Option]:
+        for cost, (point, normal), path, at in _attachments(surfaces, frames[0][1]):
+            step = 7j if at.imag >= point.imag else -7j
+            parts = [part.moved(at + step * index) for index, (frame, _) in enumerate(frames) for part in frame]
+            yield Option([line(*path, pen=Pen.MARK), arrowhead(point, -normal), *parts], cost)
+
+    drawing.choose(options(), avoid)
 
 
 def datum(drawing: Drawing, letter: str, surfaces: Sequence[Surface], avoid: BaseGeometry | None = None) -> None:
