@@ -1,4 +1,4 @@
-"""Planned experiments and regression."""
+"""Planned experiments: factorial and composite plans, regression, tests of significance and isolines."""
 
 from __future__ import annotations
 
@@ -12,5 +12,7 @@ if TYPE_CHECKING:
 
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
-    """Offer this plugin's steps."""
-    return []
+    """Offer the `experiment` step."""
+    from kulman_experiment.calculation import EXPERIMENT
+
+    return [EXPERIMENT]
