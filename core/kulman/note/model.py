@@ -118,3 +118,7 @@ class Chapter:
     """The whole machine, named like a subject. With it the standing parts describe one machine and its mechanisms."""
     role: str = ""
     """A clause on what the subject does in such a machine. It then stands in place of the `introduction`."""
+    aim: str = ""
+    """With `machine`: the abstract's sentence on the aim of the work, if it is not a study of mechanisms."""
+    outcome: str = ""
+    """With `machine`: the sentence that then opens the conclusions."""

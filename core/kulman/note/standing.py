@@ -108,7 +108,8 @@ class StandingParts:
             *self._gathered(lambda chapter: chapter.abstract),
         ]
         if self.machine:
-            texts = [words("note.machine.object", machine=self.machine), words("note.machine.aim"), " ".join(texts[2:])]
+            aim = next(iter(self._gathered(lambda chapter: [chapter.aim])), words("note.machine.aim"))
+            texts = [words("note.machine.object", machine=self.machine), aim, " ".join(texts[2:])]
         elements: list[Element] = [*map(Paragraph, texts), *self._failures("note.abstract.failed")]
         if self.sheets:
             formats = [self._format(sheet) for sheet in self.sheets]
@@ -154,7 +155,8 @@ class StandingParts:
         shown = {step: _telling(checks) if self.machine else checks for step, checks in self.checks.items()}
         rows = {step: [self._check_row(step, check) for check in checks] for step, checks in shown.items()}
         if self.machine:
-            elements.insert(0, Paragraph(words("note.machine.conclusion")))
+            outcome = next(iter(self._gathered(lambda chapter: [chapter.outcome])), words("note.machine.conclusion"))
+            elements.insert(0, Paragraph(outcome))
         if any(rows.values()):
             title = words("note.caption.checks")
             table = self._table(title, ("check", "result", "condition", "verdict"), "lccc", rows)
