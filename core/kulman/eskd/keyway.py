@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shapely
 
-from kulman.catalogues import parallel_key, standard_tolerance
+from kulman.catalogues import parallel_key, standard_tolerance, toleranced
 from kulman.drawing import Drawing, Pen, dimensions, line, marks, outline
 from kulman.geometry import polar
 from kulman.keyway import bore_outline
@@ -20,8 +20,8 @@ def geometric_tolerance(size: float, grade: int, words: Words) -> str:
     return words.number(max((value for value in _TOLERANCES if value <= limit), default=_TOLERANCES[0]) / 1000)
 
 
-def bore_view(bore: float, datum: str, words: Words, scale: float, up: complex = 1j) -> Drawing:
-    """Draw an H7 bore with its JS9 keyway along `up`, fully specified. The bore's axis becomes the datum `datum`."""
+def bore_view(bore: float, datum: str, words: Words, scale: float, up: complex = 1j, hole_class: str = "H7") -> Drawing:
+    """Draw a bore with its JS9 keyway along `up`, fully specified. The bore's axis becomes the datum `datum`."""
     key, radius = parallel_key(bore), bore / 2 * scale
     view = Drawing(outline(bore_outline(bore).mapped(up * scale)))
     floor, half, across = up * (radius + key.hub_depth * scale), key.width / 2 * scale, -1j * up
@@ -39,7 +39,7 @@ def bore_view(bore: float, datum: str, words: Words, scale: float, up: complex =
     depth = bore + key.hub_depth
     text = words.size(depth) + limits(1000 * key.depth_tolerance, 0)
     dimensions.linear(view, -up * radius, floor - across * half, -across, depth, text, scale=scale)
-    text = f"⌀{words.size(bore)}H7({limits(standard_tolerance(bore, 7), 0)})"
+    text = "⌀" + toleranced(round(bore, 2), hole_class, words.separator)
     fit = dimensions.linear(view, -across * radius, across * radius, -up, bore, text, scale=scale)
     inside = shapely.Point(0, 0).buffer(radius)
 

@@ -1,0 +1,90 @@
+"""The wheel's working drawing on A3, with the table of ГОСТ 2.403."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cache
+from typing import TYPE_CHECKING
+
+from kulman.catalogues import toleranced
+from kulman.drawing import Drawing, dimensions, marks, row, scale_text, scales_up_to, table
+from kulman.eskd import Sheet
+from kulman.eskd.keyway import bore_view
+from kulman.messages import Words
+from kulman_wheel.materials import designation, treatment
+from kulman_wheel.part import GearWheel
+from kulman_wheel.views import dimensioned_section, end_view
+
+if TYPE_CHECKING:
+    from kulman_wheel.result import WheelResult
+
+_TALLEST = 245
+"""The largest tip diameter on paper that is worth trying."""
+_WIDEST_END_VIEW = 175
+_LARGEST_TOLERANCED = 500
+
+
+def working_drawing(result: WheelResult, wheel: GearWheel, hole_class: str, words: Words) -> Sheet:
+    """Lay the views out at the largest standard scale, with the whole end view if there is room for it."""
+    diameter, degree = float(wheel.gear.tip_diameter), result.inputs.accuracy
+    tip = "⌀" + (toleranced(round(diameter, 2), "h9", words.separator) if diameter <= _LARGEST_TOLERANCED else "{}h9")
+    blank = Sheet("part", words("sheet.title"), "A3", "part", None, designation(result.steel, words), wheel.mass)
+    blank = replace(blank, requirements=_requirements(result, wheel, words), roughness="Ra " + words.number(6.3))
+    blank = replace(blank, corner=gear_table(result, words))
+
+    @cache
+    def bore(scale: float) -> Drawing:
+        return bore_view(wheel.bore, words("sheet.letter.datum"), words, scale, hole_class=hole_class)
+
+    def local_view(size: float, scale: float) -> Drawing:
+        view, stated = Drawing(bore(size)), scale_text(size, words.separator) if size != scale else ""
+        marks.view_title(view, words("sheet.letter.detail"), 0, stated)
+        return view
+
+    details = [size for size in scales_up_to(85 / wheel.bore)[:3] if size * wheel.bore >= 26]
+    for scale in scales_up_to(_TALLEST / diameter):
+        for whole in (True, False) if scale * diameter <= _WIDEST_END_VIEW and wheel.web else (False,):
+            main = dimensioned_section(wheel, words, scale, tip, 0.8 if degree < 8 else 1.6, holes=not whole)
+            targets = [complex(wheel.hub_length * scale + 4, y) for y in (0, 5, -5)]
+            marks.view_arrow(main, words("sheet.letter.detail"), targets, -1)
+            rows = [row([main, end_view(wheel, words, scale)], gap, None) for gap in (20, 6)] if whole else [main]
+            for size in details:
+                for views in rows:
+                    if sheet := replace(blank, scale=scale).holding([views, local_view(size, scale)], 4):
+                        return sheet
+    raise AssertionError("the smallest scale always fits")
+
+
+def _requirements(result: WheelResult, wheel: GearWheel, words: Words) -> list[str]:
+    web = wheel.web
+    return [
+        treatment(result.steel, wheel.gear.module, words),
+        *([words("sheet.radii", radius=web.fillet)] if web else []),
+        *([words("sheet.symmetric." + ("web" if web else "hub"))] if web or wheel.face else []),
+        *([words("sheet.spacing")] if web and web.holes else []),
+        words("sheet.general"),
+    ]
+
+
+def gear_table(result: WheelResult, words: Words) -> Drawing:
+    """Draw the table in its three parts: data for cutting the teeth, for inspecting them, and for reference."""
+    gear, inputs, check = result.design.gear, result.inputs, result.inspection
+    cutting = [("module", "m", words.size(gear.module, 3)), ("teeth", "z", str(gear.teeth))]
+    if gear.helix_angle:
+        cutting += [("helix", "β", _sexagesimal(abs(gear.helix_angle))), ("hand", "–", words(f"hand.{inputs.hand}"))]
+    cutting += [("rack", "–", words("sheet.rack")), ("shift", "x", words.size(gear.shift, 3))]
+    cutting.append(("accuracy", "–", f"{inputs.accuracy}-B"))
+    size = words.size(check.length, 3) + dimensions.deviations(check.upper, check.lower, words.separator)
+    if check.chord_height is None:
+        inspecting = [("span", "W", size), ("span_teeth", "z_{W}", str(check.teeth))]
+    else:
+        inspecting = [("chord", "s_{c}", size), ("chord_height", "h_{c}", words.size(check.chord_height, 3))]
+    reference = [("diameter", "d", words.size(gear.diameter, 3))]
+    reference += [("mate", "z_{2}", str(inputs.mate_teeth))] if inputs.mate_teeth else []
+    rows = [[words(f"table.{name}"), symbol, value] for name, symbol, value in cutting + inspecting + reference]
+    return table(rows, (65, 10, 35), align="lcc", breaks=(len(cutting), len(cutting) + len(inspecting)))
+
+
+def _sexagesimal(angle: float) -> str:
+    minutes, seconds = divmod(round(angle * 3600), 60)
+    return f"{minutes // 60}°{minutes % 60:02d}′{seconds:02d}″"
