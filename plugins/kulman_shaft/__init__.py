@@ -12,5 +12,7 @@ if TYPE_CHECKING:
 
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
-    """Offer this plugin's steps."""
-    return []
+    """Offer the `shaft` step."""
+    from kulman_shaft.calculation import SHAFT
+
+    return [SHAFT]
