@@ -32,3 +32,15 @@ def format_number(value: float, digits: int = 3, decimals: int | None = None, se
     if decimals is None and "." in text:
         text = text.rstrip("0").rstrip(".")
     return ("−" if number < 0 else "") + text.replace(".", separator)
+
+
+def deviations(upper: float, lower: float, separator: str = ",") -> str:
+    """Return the markup of limit deviations given in µm: `±0,004`, or a stack in which a zero is left out."""
+    places = max(len(format_number(abs(limit) / 1000, 6, separator=".").partition(".")[2]) for limit in (upper, lower))
+
+    def signed(limit: float) -> str:
+        return ("+" if limit > 0 else "") + format_number(limit / 1000, decimals=places, separator=separator)
+
+    if upper == -lower:
+        return "±" + signed(upper)[1:]
+    return (f"^{{{signed(upper)}}}" if upper else "") + (f"_{{{signed(lower)}}}" if lower else "")

@@ -57,7 +57,7 @@ class PressFitInputs(Inputs):
     """A fit to check, such as "H7/s6". By default the lightest that holds, of eight usual ones."""
     key_length: Length | None = Field(None, gt=0)
     """The length of the joint's round-ended parallel key, which takes the torque if no fit can."""
-    allowable_crushing: Stress = Field(150, gt=0)
+    allowable_crushing: Stress = Field(120, gt=0)
     """The allowable stress on the side of that key."""
 
 

@@ -8,7 +8,7 @@ from bisect import bisect_left
 
 from kulman.catalogues._files import load
 from kulman.catalogues.tolerances import standard_tolerance
-from kulman.numerals import format_number
+from kulman.numerals import deviations, format_number
 
 _LOOK_ALIKES = str.maketrans("АВСЕЈКМНРЅТХУасејкмрѕхуһ", "ABCEJKMHPSTXYacejkmpsxyh")
 _CLASS = re.compile(r"([a-z]{1,2}|[A-Z]{1,2}|Js)([1-9]|1[0-8])")
@@ -59,15 +59,7 @@ def toleranced(size: float, name: str, separator: str = ",") -> str:
     ('50k6(^{+0,018}_{+0,002})', '55H8(^{+0,046})', '16JS9(±0,0215)')
     """
     lower, upper = limit_deviations(size, name)
-    places = max(len(f"{value / 1000:.5f}".rstrip("0").partition(".")[2]) for value in (lower, upper))
-
-    def signed(value: float) -> str:
-        return ("+" if value > 0 else "") + format_number(value / 1000, decimals=places, separator=separator)
-
-    if lower == -upper:
-        limits = "±" + signed(upper).removeprefix("+")
-    else:
-        limits = "".join(f"{mark}{{{signed(value)}}}" for mark, value in (("^", upper), ("_", lower)) if value)
+    limits = deviations(upper, lower, separator)
     letters, grade = tolerance_class(name)
     return f"{format_number(round(size, 4), 12, separator=separator)}{letters}{grade}({limits})"
 

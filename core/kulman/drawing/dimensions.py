@@ -23,24 +23,12 @@ from kulman.drawing.lettering import set_line
 from kulman.drawing.room import Option
 from kulman.drawing.shapes import ARROW, arc, arrowhead, dot, line
 from kulman.geometry import direction, polar, unit
-from kulman.numerals import format_number
+from kulman.numerals import deviations as deviations
 
 FIRST_GAP = 10.0
 NEXT_GAP = 8.0
 OVERRUN = 2.0
 UP, DOWN, LEFT, RIGHT = 1j, -1j, -1 + 0j, 1 + 0j
-
-
-def deviations(upper: float, lower: float, separator: str = ",") -> str:
-    """Return the markup of limit deviations given in µm: `±0,004`, or a stack in which a zero is left out."""
-    places = max(len(format_number(abs(limit) / 1000, 6, separator=".").partition(".")[2]) for limit in (upper, lower))
-
-    def signed(limit: float) -> str:
-        return ("+" if limit > 0 else "") + format_number(limit / 1000, decimals=places, separator=separator)
-
-    if upper == -lower:
-        return "±" + signed(upper)[1:]
-    return (f"^{{{signed(upper)}}}" if upper else "") + (f"_{{{signed(lower)}}}" if lower else "")
 
 
 def degrees_and_minutes(angle: float) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from kulman.bundle import Backend, Bundle
+from kulman.catalogues import own_rows
 from kulman.design import Design
 from kulman.errors import InputError, KulmanError
 from kulman.finding import Finding
@@ -54,7 +55,11 @@ def build(
     if os.path.lexists(folder) and not folder.is_dir():
         raise InputError("--out", f"{folder} is a file.", "Name a folder.")
     design = run_project(project, registry, progress)
-    with within(file=project.file), TemporaryDirectory(prefix="kulman-", ignore_cleanup_errors=True) as scratch:
+    with (
+        within(file=project.file),
+        own_rows(project.catalogue_rows),
+        TemporaryDirectory(prefix="kulman-", ignore_cleanup_errors=True) as scratch,
+    ):
         draft = _Draft(design, folder, Path(scratch))
         for backend in backends:
             if progress:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from kulman.catalogues import own_rows
 from kulman.design import FORMAT, Design
 from kulman.host.faults import blaming, within
 from kulman.host.project import Project, Source, load_project
@@ -30,7 +31,7 @@ def calculate(source: Source, *, plugins: Iterable[object] = (), progress: Progr
 def run_project(project: Project, registry: Registry, progress: Progress | None) -> Design:
     results: dict[str, Result] = {}
     records: dict[str, Any] = {}
-    with within(file=project.file):
+    with within(file=project.file), own_rows(project.catalogue_rows):
         for name in order_steps({name: step.table for name, step in project.steps.items()}):
             if progress:
                 progress(f"Calculating {name}")

@@ -12,6 +12,7 @@ from typing import Any
 from kulman.design import FORMAT
 from kulman.document import Document
 from kulman.errors import InputError
+from kulman.host.catalogues import read_catalogues
 from kulman.host.faults import within
 from kulman.host.registry import Registry
 from kulman.host.syntax import parse_toml
@@ -44,6 +45,8 @@ class Project:
     folder: Path
     document: Document
     steps: Mapping[str, Step]
+    catalogue_rows: tuple[object, ...] = ()
+    """What the user adds to the catalogues, for this project alone."""
 
 
 def load_project(source: Source, registry: Registry) -> Project:
@@ -80,6 +83,7 @@ def _divide(data: Mapping[str, Any], name: str, file: str, folder: Path, registr
     if type(version) is not int or version != FORMAT:
         cause = f"This version of Kulman reads format {FORMAT}, not {quoted(version)}."
         raise InputError("format", cause, f"Write format = {FORMAT}, or update Kulman.")
+    rows = read_catalogues(tables.pop("catalogues"), folder) if "catalogues" in tables else ()
     for key, table in tables.items():
         _check_table(key, table)
     with within(table="document"):
@@ -89,7 +93,8 @@ def _divide(data: Mapping[str, Any], name: str, file: str, folder: Path, registr
     if len(tables) > MAX_STEPS:
         raise InputError("", f"The project has more than {MAX_STEPS} steps.", "Split it into several files.")
     _check_ids(list(tables))
-    return Project(name, file, folder, document, {key: _step(key, table, registry) for key, table in tables.items()})
+    steps = {key: _step(key, table, registry) for key, table in tables.items()}
+    return Project(name, file, folder, document, steps, rows)
 
 
 def _check_table(key: str, table: object) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from kulman.drawing import Drawing, Hatch, Pen, Text, arrow, dimensions, line, outline
+from kulman.drawing import Drawing, Hatch, Pen, Text, arrow, arrowhead, dimensions, line, outline
 from kulman.geometry import Contour
 from kulman.messages import Words
 from kulman_fit.limits import Fit, Zone
@@ -31,11 +31,11 @@ def zone_diagram(fit: Fit, words: Words) -> Drawing:
     scale = _HEIGHT / (max(levels) - min(levels))
     view = Drawing(line(0j, 160 + 0j, pen=Pen.MEDIUM), arrow(8 - 24j, 8 + 0j))
     view.add(Text("0", -1.5 + 0j, anchor=1 + 0.5j), Text("+", 1 + 2j), Text("−", 1 - 5j))
-    view.add(Text(f"⌀{words.size(fit.diameter, 4)}", 13 - 14j, anchor=0.5, angle=90).moved(-6.2))
+    view.add(Text(f"⌀{words.size(fit.diameter, 4)}", 6.8 - 15j, anchor=0.5, angle=90))
     zones = ((fit.hole, _HOLE, 45), (fit.shaft, _SHAFT, 135))
     for zone, left, angle in zones:
         low, high = 1j * scale * zone.lower, 1j * scale * zone.upper
-        box = Contour((left + low, left + _WIDTH + low, left + _WIDTH + high, left + high))
+        box = Contour.polygon((left + low, left + _WIDTH + low, left + _WIDTH + high, left + high))
         view.add(Hatch(box, angle), outline(box))
     spans = list(zip(extremes(fit), (83.0, 99.0), strict=True))
     for (_, hole, shaft), x in spans:
@@ -57,10 +57,28 @@ def zone_diagram(fit: Fit, words: Words) -> Drawing:
 def _span(view: Drawing, text: str, x: float, first: float, second: float) -> None:
     """Dimension the gap between two levels, on the upright line at `x`."""
     low, high = sorted((first, second))
+    start, end = complex(x, low), complex(x, high)
     if low == high:
-        view.leader(text, complex(x, low))
-    else:
-        dimensions.across(view, complex(x, low), complex(x, high), text)
+        view.leader(text, start)
+        return
+    sense, tail = (1j, 0j) if high - low >= 9 else (-1j, 6j)
+    view.add(line(start - tail, end + tail, pen=Pen.MARK), arrowhead(start, -sense), arrowhead(end, sense))
+    figure = Text(text, complex(x - 2.4, 0), anchor=0.5, angle=90)
+    needed = figure.line.width + 4
+    low, high = _clear_of_zero(low, high)
+    middle = (low + high) / 2
+    if high - low < needed:
+        tip, outwards = (end, 1j) if end.imag > 0 else (start, -1j)
+        view.add(line(tip, tip + outwards * (needed + 4), pen=Pen.MARK))
+        middle = (tip + outwards * (needed / 2 + 4)).imag
+    view.write(figure.moved(1j * middle))
+
+
+def _clear_of_zero(low: float, high: float) -> tuple[float, float]:
+    """The longer part of a stretch that the zero line cuts."""
+    if low < 0 < high:
+        return (0, high) if high >= -low else (low, 0)
+    return low, high
 
 
 def _name(view: Drawing, zone: Zone, middle: float, scale: float, words: Words) -> None:
@@ -68,9 +86,7 @@ def _name(view: Drawing, zone: Zone, middle: float, scale: float, words: Words) 
     symbols = ("ES", "EI") if zone.letters.isupper() else ("es", "ei")
     for symbol, level, side in zip(symbols, (zone.upper, zone.lower), (1j, -1j), strict=True):
         view.label(f"{symbol} = {signed(level, words)}", complex(middle, scale * level), side)
-    low, high = scale * zone.lower, scale * zone.upper
-    if low < 0 < high:
-        low, high = (0, high) if high >= -low else (low, 0)
+    low, high = _clear_of_zero(scale * zone.lower, scale * zone.upper)
     centre = complex(middle, (low + high) / 2)
     if high - low >= 9:
         name = Text(zone.name, centre, 5, 0.5 + 0.5j)

@@ -1,0 +1,65 @@
+"""The user's own catalogue rows, from the file that a project names under `catalogues`."""
+
+from __future__ import annotations
+
+from dataclasses import fields
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, get_type_hints
+
+from pydantic import Field, create_model
+
+from kulman.catalogues import Bearing, Bolt, Cover, Seal, Steel
+from kulman.errors import InputError
+from kulman.host.faults import within
+from kulman.host.syntax import parse_toml
+from kulman.host.text import read_text
+from kulman.host.validation import validate
+from kulman.host.wording import key_path, suggest
+from kulman.inputs import DataFile, Inputs
+
+_KINDS: dict[str, type] = {"steels": Steel, "bearings": Bearing, "covers": Cover, "seals": Seal, "bolts": Bolt}
+_RISING = {
+    "steels": ["bending_endurance ultimate_strength", "yield_strength ultimate_strength"],
+    "bearings": ["bore shaft_shoulder housing_shoulder outer_diameter", "chamfer width"],
+    "covers": ["spigot_bore diameter bolt_circle flange_diameter", "flange_thickness height", "wall height"],
+    "seals": ["diameter outer_diameter"],
+    "bolts": ["pitch diameter hole_diameter across_flats across_corners", "diameter washer_bore spot_face"],
+}
+"""Chains of keys, each of which must be greater than the one before."""
+
+
+class _Named(Inputs):
+    catalogues: DataFile
+
+
+def read_catalogues(name: object, folder: Path) -> tuple[object, ...]:
+    """Read the rows of the file `name`, which lies beside the project file."""
+    path = validate(_Named, {"catalogues": name}, folder).catalogues
+    with within(file=str(path)):
+        return tuple(row for kind, tables in parse_toml(read_text(path)).items() for row in _rows(kind, tables, folder))
+
+
+def _rows(name: str, tables: object, folder: Path) -> list[object]:
+    if name not in _KINDS:
+        raise InputError(key_path([name]), "There is no such catalogue.", suggest(name, _KINDS, "catalogues"))
+    if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+        raise InputError(name, "A list of rows is wanted.", f"Begin each row with [[{name}]].")
+    kind, rows = _KINDS[name], []
+    hints = get_type_hints(kind)
+    keys: dict[str, Any] = {key.name: _key(key.name, hints[key.name]) for key in fields(kind) if key.name != "origin"}
+    model = create_model(kind.__name__, __base__=Inputs, **keys)
+    for index, table in enumerate(tables):
+        with within(table=key_path([name, index])):
+            row = validate(model, table, folder).model_dump()
+            for less, more in (pair for chain in _RISING[name] for pair in pairwise(chain.split())):
+                if row[more] <= row[less]:
+                    raise InputError(more, f"It is not greater than {less}, {row[less]:g}.", "Correct one of the two.")
+            rows.append(kind(**row))
+    return rows
+
+
+def _key(name: str, hint: Any) -> tuple[Any, Any]:
+    if hint not in (int, float):
+        return hint, ...
+    return hint, Field(ge=0) if name.endswith("sensitivity") else Field(gt=0)
