@@ -8,6 +8,7 @@ from kulman import hookimpl
 
 if TYPE_CHECKING:
     from kulman.result import Calculation
+    from kulman.template import Template
 
 
 @hookimpl
@@ -16,3 +17,11 @@ def kulman_calculations() -> list[Calculation]:
     from kulman_reducer.idler.calculation import IDLER_TRAIN
 
     return [IDLER_TRAIN]
+
+
+@hookimpl
+def kulman_templates() -> list[Template]:
+    """Offer the course project with its variants."""
+    from kulman_reducer.variants import idler_reducer
+
+    return [idler_reducer()]

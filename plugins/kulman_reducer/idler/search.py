@@ -31,7 +31,9 @@ def models_hold(inputs: IdlerInputs) -> bool:
 def model_of(inputs: IdlerInputs) -> Model:
     """Return the model that the search is to use."""
     if inputs.model == "regression" and not models_hold(inputs):
-        cause = "The regression models hold only for ratio 2, with 18 to 34 teeth on the pinion and 20 to 52 on the idler."
+        cause = (
+            "The regression models hold only for ratio 2, with 18 to 34 teeth on the pinion and 20 to 52 on the idler."
+        )
         raise InputError("model", cause, 'Write model = "exact", or leave it out.')
     return Model(inputs.model != "exact" and models_hold(inputs), inputs.ratio)
 
