@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from kulman.drawing.drawing import Drawing
 from kulman.drawing.items import Circle, Path, Pen, Text, hatched, points_of
+from kulman.drawing.labels import leader_options
 from kulman.drawing.room import Option
 from kulman.drawing.scales import round_step
 from kulman.drawing.shapes import curve, line, rectangle
@@ -101,11 +102,8 @@ class IsolineChart(Drawing):
             if label:
                 self.label(label, at, complex(self.width, self.height) / 2 - at or 1 + 1j, gap=2.2, avoid=outside)
         for label, path in self._curves:
-            if options := sorted(self._along(label, path), key=lambda option: option.cost):
-                self.choose(options)
-            else:
-                middle = points_of(shapely.line_interpolate_point(shapely.LineString(path.ink), 0.5, normalized=True))
-                self.leader(label, middle, end="none", avoid=outside)
+            options = [*self._along(label, path), *self._led(label, path)]
+            self.choose(sorted(options, key=lambda option: option.cost), outside)
 
     def _contours(self, surface: Surface) -> ContourGenerator:
         across, up = np.meshgrid(np.linspace(0, 1, _NODES), np.linspace(0, 1, _NODES))
@@ -126,6 +124,13 @@ class IsolineChart(Drawing):
         widest = max((text.line.width for text in values), default=0)
         self.add(values, Text(x.caption, complex(self.width / 2, level + 7 * out), 5, hang))
         self.add(Text(y.caption, complex(side + (widest + 3) * out, self.height / 2), 5, start))
+
+    def _led(self, label: str, path: Path) -> Iterator[Option]:
+        """Yield leaders, for a line that is too short or too crowded to have its label beside it."""
+        track = shapely.LineString(path.ink)
+        spots = [points_of(track.interpolate(share, normalized=True))[0] for share in _SHARES[:5]]
+        for option in leader_options(label, spots, _TEXT, None, "none", ""):
+            yield replace(option, cost=option.cost + 12)
 
     def _along(self, label: str, path: Path) -> Iterator[Option]:
         """Yield places within the frame where the label runs beside its line, the middle first."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from itertools import accumulate
 
 import shapely
@@ -21,6 +22,7 @@ from kulman.drawing import (
     rectangle,
     scales_up_to,
     table,
+    text_width,
 )
 from kulman.eskd import Sheet
 from kulman.geometry import polar
@@ -64,15 +66,17 @@ def front_view(design: IdlerDesign, scale: float, words: Words | None = None) ->
         view.add(arc_arrow(centre, 0.68 * radius, *((195, 60), (255, -60))[index % 2]))
         view.joint(centre, min(2.0, radius / 6), Pen.MAIN)
 
-    def size(key: str, first: complex, second: complex, side: complex, level: float) -> None:
+    def size(key: str, start: complex, end: complex, side: complex, level: float) -> None:
         quantity = design.work[key]
         text = words.size(quantity.value) if words else quantity.symbol
-        dimensions.linear(view, first, second, side, quantity.value, text, scale=scale, height=height, level=level)
+        dimensions.linear(view, start, end, side, quantity.value, text, scale=scale, height=height, level=level)
 
     tops = [centre + 1j * tip for centre, tip in zip(centres, tips, strict=True)]
+    lane = 5 + height
+    second = max(tips) + 10 + lane * (centres[1].real < 4 * height)  # a short size has its arrows outside
     size("centres:1–2", tops[0], tops[1], 1j, max(tips) + 10)
-    size("centres:2–3", tops[1], tops[2], 1j, max(tips) + 10)
-    size("length", left, right, 1j, max(tips) + 15 + height)
+    size("centres:2–3", tops[1], tops[2], 1j, second)
+    size("length", left, right, 1j, second + lane)
     tallest = max(range(3), key=lambda index: (tips[index], index))
     size("height", tops[tallest].conjugate(), tops[tallest], 1, right.real + 12)
     for index, (centre, tip) in enumerate(zip(centres, tips, strict=True)):
@@ -104,11 +108,14 @@ def _plan(design: IdlerDesign, scale: float, spread: float, words: Words) -> Dra
     for name, tip, side in (("input", centres[0] + 1j * end, -1j), ("output", centres[2] - 1j * end, 1j)):
         top = tip + 6 + (13j if side == 1j else 0)
         view.add(arrow(top, top - 13j, Pen.MEDIUM), Text(words(f"idler.sheet.{name}"), top + 3 - 9j, _TEXT))
-    for index, (centre, radius, width) in enumerate(zip(centres, radii, widths, strict=True)):
-        view.label(SHAFTS[index], centre + 1j * ends[index][0], -1j if index < 2 else -1, height=_ITEM)
+    knee = math.inf
+    for index in (2, 1, 0):
+        centre = centres[index]
+        view.add(Text(SHAFTS[index], centre + 1j * (ends[index][1] + 2), _ITEM, 0.5))
         data = f"m={words.size(design.inputs.module, 3)}; z={design.teeth[index]}"
-        spot = centre + complex(-0.55 * radius, -0.25 * width)
-        _item(view, str(index + 1), spot, complex(spot.real - 4, -seat - 11), data)
+        spot = centre + complex(-0.55 * radii[index], -0.25 * widths[index])
+        knee = min(spot.real - 4, knee - text_width(data, _TEXT) - 8)
+        _item(view, str(index + 1), spot, complex(knee, -seat - 15), data)
     _item(view, "4", centres[1] + complex(2, wall + 0.7), centres[1] + complex(14, wall + 6))
     spot = complex(centres[2].real + 0.5 * radii[2], wall)
     _item(view, "5", spot, spot + 8 + 6j)
@@ -117,8 +124,7 @@ def _plan(design: IdlerDesign, scale: float, spread: float, words: Words) -> Dra
 
 def _item(view: Drawing, number: str, spot: complex, knee: complex, data: str = "") -> None:
     """An item number over its shelf, and the element's data under it."""
-    under = Text(data, 0j, _TEXT)
-    length = max(9.0, under.line.width + 2) * (1 if knee.real > spot.real else -1)
+    length = max(9.0, text_width(data, _TEXT) + 2) * (1 if knee.real > spot.real else -1)
     middle = knee + length / 2
     view.add(line(spot, knee, knee + length, pen=Pen.MARK), dot(spot, 0.6), Text(number, middle + 1.2j, _ITEM, 0.5))
     view.add([Text(data, middle - 1.5j, _TEXT, 0.5 + 1j)] if data else [])
