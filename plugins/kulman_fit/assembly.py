@@ -26,7 +26,7 @@ def plan_assembly(work: Worksheet) -> Method:
     formula = contact_pressure(work, greatest)
     pressure = work.define("pressure_max", "p_{max}", formula if formula.evaluate() > 0 else maximum(formula, 0), "MPa")
     friction = work.given("press_friction", "f_{п}", 0.2)
-    work.define("press_force", "F_{п}", PI * d * work["length"] * friction * pressure, "N")
+    work.define("press_force", "F_{п}", PI * d * work["length"] * friction * pressure / 1000, "kN")
     room = work.given("room", "t_{0}", ROOM, "°C")
     gap = work.given("gap", "S_{ск}", -limit_deviations(d.value, "g6")[1], "µm")
     expansion = work.given("expansion", "α", 0.012, "µm/(mm·K)")

@@ -31,7 +31,7 @@ def calculate_press_fit(inputs: PressFitInputs) -> PressFitResult:
         "torque_capacity": work["capacity"].value if "capacity" in work else 0.0,
         "carried_by": "key" if joint.keyed else "friction",
         "assembly": method,
-        "press_force": work["press_force"].value,
+        "press_force": 1000 * work["press_force"].value,
     }
     if method != "pressing":
         values["heating_temperature"] = min(work["heating"].value, HOTTEST)

@@ -7,7 +7,7 @@ from kulman.geometry import Contour
 from kulman.messages import Words
 from kulman_fit.limits import Fit, Zone
 
-_HEIGHT = 62.0
+_HEIGHT = 78.0
 _HOLE, _SHAFT, _WIDTH = 42.0, 112.0, 26.0
 """Where each zone begins, and how wide both are, in millimetres of paper."""
 

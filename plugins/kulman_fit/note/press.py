@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from kulman.messages import Words
-from kulman.note import Block, Bullets, Chapter, Formula, Section, Table, Verdict
+from kulman.note import Block, Chapter, Formula, Section, Table, Verdict
 from kulman.result import Context
 from kulman_fit.assembly import COLDEST, Method
 from kulman_fit.joint import Joint, holds, is_borne
@@ -46,7 +46,10 @@ def _needed(joint: Joint, words: Words) -> list[Block]:
     keys += ["hub_roughness", "shaft_roughness", "friction", "reserve"]
     return [
         words("press.lead"),
-        Bullets([f"{words.show(work[key].meaning)} {words.show(work[key], '=')}" for key in keys]),
+        words(
+            "press.data",
+            data="; ".join(f"{words.show(work[key].meaning)} {words.show(work[key], '=')}" for key in keys),
+        ),
         words("press.pressure"),
         Formula(work["pressure"], "pressure"),
         words("press.factors.hollow" if joint.inputs.shaft_bore else "press.factors.solid"),
