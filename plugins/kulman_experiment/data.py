@@ -75,7 +75,11 @@ def _file(path: Path, key: str, factors: int, repeats: int | None) -> list[tuple
             return read_numbers(path, key, factors + count)
         except InputError as error:
             errors.append(error)
-    raise max(errors, key=lambda error: int(found[1]) if (found := re.search(r"[Ll]ine (\d+)", error.cause)) else 0)
+    furthest = max(errors, key=lambda error: int(at[1]) if (at := re.search(r"[Ll]ine (\d+)", error.cause)) else 0)
+    layout = f"the {factors} factors and then the responses" if factors else "the responses of one run"
+    raise InputError(
+        key, furthest.cause, re.sub(r"\d+ (plain )?numbers", f"{layout}, as plain numbers,", furthest.cure)
+    )
 
 
 def _plans(inputs: ExperimentInputs, centre_runs: int | None) -> Iterator[Plan]:
@@ -125,8 +129,8 @@ def _sorted_runs(inputs: ExperimentInputs, natural: Array, responses: Array) -> 
         raise InputError("centre_runs", "Only two-level and composite plans take centre runs.", "Remove centre_runs.")
     attempts = [(plan, *_deal(plan, coded, times)) for plan in plans]
     plan, rows, spare = min(attempts, key=lambda found: len(found[2]) + sum(times - len(row) for row in found[1]))
-    cure = f"The nearest plan is a {plan.kind} one of {len(plan.points)} runs. Check the rows, and that ranges gives"
-    cure += " the levels −1 and +1."
+    cure = f"The nearest plan is a {plan.kind} one of {len(plan.points)} runs. Check that each row begins with the"
+    cure += " factors in the order of ranges, and that ranges gives the levels −1 and +1."
     if spare:
         cause = f"Row {spare[0] + 1}, at {_listed(natural[spare[0]])}, is no run of the plan or repeats one too often."
         raise InputError("runs", cause, cure)

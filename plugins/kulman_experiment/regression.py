@@ -41,7 +41,7 @@ class Polynomial:
     coefficients: dict[Term, float]
 
     def __call__(self, points: Array) -> Array:
-        return columns(list(self.coefficients), points) @ np.array(list(self.coefficients.values()))
+        return np.asarray(columns(list(self.coefficients), points) @ list(self.coefficients.values()))
 
     def __getitem__(self, term: Term) -> float:
         return self.coefficients.get(tuple(sorted(term)), 0.0)

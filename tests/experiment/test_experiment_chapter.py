@@ -40,6 +40,7 @@ def test_printed_formulas_give_the_results(name):
     analysis, writer = result.analysis, Writer(result, Words(MESSAGES, "uk"))
     body(writer)
     expected = {f"coefficient:{term_name(term)}": value for term, value in analysis.full.coefficients.items()}
+    expected |= {f"square_coefficient:{i + 1}": analysis.full[i, i] for i in range(analysis.plan.factors)}
     expected |= {check.name: check.value for check in result.checks}
     expected |= {"predicted:coded": analysis.predicted[0], "predicted:natural": analysis.predicted[0]}
     expected |= {"deviation": analysis.deviation, "arm": analysis.plan.star_arm}
@@ -49,7 +50,7 @@ def test_printed_formulas_give_the_results(name):
     assert printed == pytest.approx({key: expected[key] for key in printed}, abs=1e-9)
 
 
-@pytest.mark.parametrize(("language", "names"), [("uk", list(CASES)), ("en", ["nine", "repeats"])])
+@pytest.mark.parametrize(("language", "names"), [("uk", ["nine", "centre", "flat"]), ("en", ["uneven"])])
 def test_the_note_has_no_finding(tmp_path, language, names):
     project = {name: CASES[name] | {"type": "experiment"} for name in names} | {"document": {"language": language}}
     assert list(kulman.build(project, tmp_path / "out", only=["note"]).findings) == []

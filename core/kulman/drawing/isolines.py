@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from shapely.geometry.base import BaseGeometry
 
 from kulman.drawing.drawing import Drawing
-from kulman.drawing.items import Circle, Path, Pen, Text, hatched, points_of
+from kulman.drawing.items import Circle, Path, Pen, Text, coordinates, hatched, points_of
 from kulman.drawing.labels import leader_options
 from kulman.drawing.room import Option
 from kulman.drawing.scales import round_step
@@ -127,14 +127,14 @@ class IsolineChart(Drawing):
 
     def _led(self, label: str, path: Path) -> Iterator[Option]:
         """Yield leaders, for a line that is too short or too crowded to have its label beside it."""
-        track = shapely.LineString(path.ink)
+        track = shapely.LineString(coordinates(path.points))
         spots = [points_of(track.interpolate(share, normalized=True))[0] for share in _SHARES[:5]]
         for option in leader_options(label, spots, _TEXT, None, "none", ""):
             yield replace(option, cost=option.cost + 12)
 
     def _along(self, label: str, path: Path) -> Iterator[Option]:
         """Yield places within the frame where the label runs beside its line, the middle first."""
-        track, inside = shapely.LineString(path.ink), self._frame.buffer(-0.8)
+        track, inside = shapely.LineString(coordinates(path.points)), self._frame.buffer(-0.8)
         reach = Text(label, 0j, _TEXT).line.width / 2
         for rank, share in enumerate(_SHARES):
             distances = np.clip(share * track.length + np.array([-reach, 0, reach]), 0, track.length)

@@ -20,7 +20,7 @@ def chapter(result: ExperimentResult, words: Words) -> Chapter:
         data=_data(w),
         abstract=[outcome],
         introduction=[w.say("introduction")],
-        conclusions=[f"{outcome} {study.trends(w)}" if w.analysis.levels else outcome],
+        conclusions=[f"{outcome} {study.trends(w)} {study.extremes(w)}" if w.analysis.levels else outcome],
         keywords=w.say("keywords").split(", "),
     )
 

@@ -40,7 +40,7 @@ def plan_points(w: Writer) -> Drawing:
     edges = [(a, b) for a, b in combinations(corners, 2) if (a != b).sum() == 1]
     view = Drawing(line(a @ axes, b @ axes, pen=Pen.MEDIUM) for a, b in edges)
     reach = max(1.0, w.plan.star_arm or 1.0)
-    tips = [complex(axis * (reach + 14 / abs(axis))) for axis in axes]
+    tips = [complex(axis * (reach + (22 if solid else 14) / abs(axis))) for axis in axes]
     for axis, tip in zip(axes, tips, strict=True):
         view.add(arrow(complex(-axis * (reach + 5 / abs(axis))), tip, Pen.THIN))
     runs: dict[complex, list[int]] = {}

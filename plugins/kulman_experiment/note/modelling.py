@@ -67,8 +67,8 @@ def _by_vectors(w: Writer, terms: Sequence[Term]) -> list[Block]:
     for term, (vector, divisor) in zip(terms, vectors, strict=True):
         parts = zip(vector, w.responses, strict=True)
         formula = signed_sum((v, y if abs(v) == 1 else abs(v) * y) for v, y in parts) / divisor
-        found = w.sheet.define(f"coefficient:{term_name(term)}", w.coefficient(term), formula, decimals=w.decimals + 1)
-        blocks.append(Formula(found, letters=False))
+        value = w.sheet.define(f"coefficient:{term_name(term)}", w.coefficient(term), formula, decimals=w.decimals + 1)
+        blocks.append(Formula(value, letters=False))
     return blocks
 
 

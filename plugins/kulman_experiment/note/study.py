@@ -101,19 +101,23 @@ def _surface(w: Writer) -> tuple[Array, Array]:
 def trends(w: Writer) -> str:
     """Say how the response follows each factor of the chart."""
     _, values = _surface(w)
-    noise, clauses = 1e-9 * np.ptp(values), []
+    noise, clauses, kinds = 1e-9 * np.ptp(values), [], set()
     for axis, factor in enumerate(w.analysis.section.pair):
         change = np.diff(values, axis=axis)
         rises, falls = change.max() > noise, change.min() < -noise
         trend = "mixed" if rises and falls else "rises" if rises else "falls" if falls else "flat"
+        kinds.add(trend)
         clauses.append(w.say(f"trend.{trend}", q=w.natural[factor]))
+    if kinds == {"mixed"}:
+        return w.say("study.both_mixed")
     return w.say("study.trends", first=clauses[0], second=clauses[1])
 
 
 def extremes(w: Writer) -> str:
     """Say where on the chart the response is greatest and least."""
     grid, values = _surface(w)
-    analysis, found = w.analysis, {}
+    analysis = w.analysis
+    found: dict[str, str] = {}
     for name, index in (("high", values.argmax()), ("low", values.argmin())):
         place = zip(analysis.section.pair, np.unravel_index(index, values.shape), strict=True)
         settings = [
