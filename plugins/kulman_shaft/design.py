@@ -77,15 +77,13 @@ def _end(inputs: ShaftInputs, work: Worksheet) -> tuple[Section, KeyChoice]:
     shear = work.given("allowable_shear", "[τ]", inputs.allowable_shear, "MPa")
     least = work.define("diameter_min", "d_{min}", 17.1 * cbrt(torque / shear), "mm", digits=4)
     size = inputs.end_diameter or preferred_above(max(least.value, 12), whole=True)
-    require(size <= 116, "end_diameter" if inputs.end_diameter else "torque", *_TOO_THICK)
+    cause, cure = f"No listed bearing passes over an end of {size:g} mm.", "Reduce it, or state the shaft's `sections`."
+    require(size <= 116, "end_diameter" if inputs.end_diameter else "torque", cause, cure)
     diameter = work.given("d:1", "d_{1}", size, "mm")
     rule = work.define("rule_l:1", "l_{1}", 1.5 * diameter, "mm", digits=6)
     longest = 0.0 if inputs.end_length else 2.5 * size
     key = key_for(inputs, inputs.end_key, "end_key", size, inputs.end_length or rule.value, longest)
     return Section.usual("end", size, _take(work, rule, "l:1", key.section_length).value, key.keyway), key
-
-
-_TOO_THICK = ("The end is thicker than any listed bearing passes over.", "Reduce it, or state the shaft's `sections`.")
 
 
 def _seat(inputs: ShaftInputs, work: Worksheet) -> tuple[Section, KeyChoice]:
@@ -99,8 +97,7 @@ def _seat(inputs: ShaftInputs, work: Worksheet) -> tuple[Section, KeyChoice]:
     longest = 0.0 if inputs.seat_length else max(1.6 * size, 20)
     key = key_for(inputs, inputs.seat_key, "seat_key", size, inputs.seat_length or rule.value, longest, pair_first=True)
     length = _take(work, rule, "l:3", key.section_length).value
-    hub = width.value if length < width.value and key.remedy not in ("longer_section", "both") else length + 2
-    work.given("hub_length", "l_{м}", max(hub, width.value), "mm")
+    work.given("hub_length", "l_{м}", length + chamfer.value if length > width.value else width.value, "mm")
     return with_class(Section.usual("wheel", size, length, key.keyway), inputs.seat_fit, "seat_fit"), key
 
 
@@ -158,9 +155,9 @@ def _life(inputs: ShaftInputs, work: Worksheet, mounting: Mounting) -> None:
     tangential = work.define("tangential_force", "F_{t}", 2000 * torque / pitch, "N")
     force = work.define("mesh_force", "F_{n}", tangential / cos(degrees(20)), "N")
     if inputs.overhung_load is None:
-        overhung = work.define("overhung_load", "F_{м}", rules.COUPLING_LOAD * sqrt(torque), "N")
+        overhung = work.define("overhung_load", "F_{кон}", rules.COUPLING_LOAD * sqrt(torque), "N")
     else:
-        overhung = work.given("overhung_load", "F_{м}", inputs.overhung_load, "N")
+        overhung = work.given("overhung_load", "F_{кон}", inputs.overhung_load, "N")
     near = work.define("near_arm", "a_{1}", (width + hub) / 2 + work["spacer_width"], "mm", digits=6)
     far = work.define("far_arm", "a_{2}", (width + hub) / 2 + work["l:4"], "mm", digits=6)
     arm = work.define("overhang", "a_{0}", work["l:1"] / 2 + work["l:2"] + work["l:3"] - hub / 2 - near, "mm", digits=6)

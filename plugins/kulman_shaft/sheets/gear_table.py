@@ -1,0 +1,33 @@
+"""The table of the teeth cut on a shaft, by ГОСТ 2.403."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from kulman.drawing import Drawing, column, dimensions, table
+from kulman.messages import Words
+from kulman_gear_train.pair.inspection import span
+from kulman_shaft.part import Section
+
+ACCURACY = "8-B"
+
+
+def gear_table(sections: Sequence[Section], words: Words) -> Drawing:
+    """Tabulate each pinion, from left to right, in one table under another."""
+    return column([_table(section, words) for section in sections], 4)
+
+
+def _table(section: Section, words: Words) -> Drawing:
+    gear = section.pinion
+    assert gear
+    main = [("module", "m", words.size(gear.module, 3)), ("teeth", "z", str(gear.teeth))]
+    if gear.helix_angle:
+        main.append(("helix", "β", dimensions.degrees_and_minutes(abs(gear.helix_angle))))
+        main.append(("hand", "–", words("sheet.gear.right" if gear.helix_angle > 0 else "sheet.gear.left")))
+    main += [("rack", "–", "ГОСТ 13755-81"), ("shift", "x", words.size(float(gear.shift), 3))]
+    main.append(("accuracy", "–", ACCURACY))
+    over = span(gear, section.length)
+    inspection = [("span", "W", words.size(over.length, 3))] if over else []
+    rows = [*main, *inspection, ("diameter", "d", words.size(gear.diameter, 3))]
+    cells = [[words(f"sheet.gear.{name}", n=over.teeth if over else 0), symbol, value] for name, symbol, value in rows]
+    return table(cells, (65, 10, 35), row_height=7, align="lcc", breaks=(len(main), len(rows) - 1))
