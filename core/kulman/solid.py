@@ -53,6 +53,15 @@ Body = Extrusion | Revolution | Placed
 
 
 @dataclass(frozen=True)
+class Teeth:
+    """`count` like external teeth, their tips chamfered at 45° at both ends."""
+
+    body: Extrusion
+    count: int
+    chamfer: float
+
+
+@dataclass(frozen=True)
 class Part:
     """The union of `bodies` less every one of `cuts`. It becomes `models/<step>[-<name>].step`."""
 
@@ -63,3 +72,5 @@ class Part:
     name: str = ""
     placements: Sequence[Placement] = (Placement(),)
     colour: tuple[float, float, float] = (0.62, 0.65, 0.69)
+    teeth: Teeth | None = None
+    """Set on last. The rest must have an uncut outermost cylinder of their root diameter, between flat faces."""

@@ -13,7 +13,7 @@ from kulman_shaft.part import Section, Shaft
 from kulman_wheel.accuracy import LARGEST_DIAMETER, Inspection, inspection
 from kulman_wheel.inputs import WheelInputs
 from kulman_wheel.result import WheelResult
-from kulman_wheel.sizing import Stated, bore_chamfer, design_wheel
+from kulman_wheel.sizing import Stated, design_wheel
 
 
 def calculate(inputs: WheelInputs) -> WheelResult:
@@ -24,17 +24,20 @@ def calculate(inputs: WheelInputs) -> WheelResult:
     bore = seat.diameter if seat else inputs.bore
     if bore is None:
         raise InputError("bore", "The seat's diameter is unknown.", 'Give `bore`, or `shaft = "@shaft"`.')
-    if seat and seat.length > inputs.width and not stated.hub_length:
-        stated = replace(stated, hub_length=seat.length + (stated.bore_chamfer or bore_chamfer(bore)))
+    needed = inputs.shaft.values.get("hub_length", seat.length) if inputs.shaft and seat else 0
+    if needed > inputs.width and not stated.hub_length:
+        stated = replace(stated, hub_length=needed)
     try:
         grade = steel(inputs.steel, "wheel")
     except LookupError as error:
         raise InputError("steel", f"In the catalogue {error}.", "Name one of them.") from None
     design = design_wheel(gear, inputs.width, bore, stated)
     _check_class(inputs.bore_class, bore)
+    if not design.part and inputs.tip_chamfer:
+        raise InputError("tip_chamfer", "A pinion cut on its shaft takes the shaft's chamfer.", "Leave this key out.")
     joined = None
     if shaft and not design.part:
-        toothed = Section.toothed(gear, inputs.width)
+        grade, toothed = steel(grade.name, "shaft"), Section.toothed(gear, inputs.width)
         sections = tuple(toothed if section is seat else section for section in shaft.sections)
         joined = replace(shaft, sections=sections, steel=grade.name)
     return WheelResult.of(inputs, design, grade, _inspection(inputs, gear), joined)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from kulman.catalogues import Steel
 from kulman.messages import Words
 
-_LEAST_HARDNESS_RANGE = 30
+_LEAST_HARDNESS_RANGE = 40
 """HB; no furnace holds a single figure."""
 
 

@@ -6,7 +6,7 @@ import math
 from typing import TYPE_CHECKING
 
 from kulman.catalogues import parallel_key
-from kulman.formula import PI, Worksheet, cos, sin, tan
+from kulman.formula import PI, Number, Worksheet, cos, sin, tan
 from kulman.messages import Words
 from kulman.note import Block, Chapter, Figure, Formula, Section, Table, Verdict
 from kulman_gear_train.pair.involute import inv
@@ -155,8 +155,8 @@ class Writer:
 
     def _drawing(self, part: GearWheel) -> list[Block]:
         say, work, words = self.say, self.work, self.words
-        volume = work.found("volume", "V", part.volume / 1e6, "dm³", digits=4)
-        work.define("mass", "M", work.given("density", "ρ", DENSITY * 1e6, "kg/dm³") * volume, "kg")
+        volume = work.found("volume", "V", float(f"{part.volume:.4g}"), "mm³", digits=4)
+        work.define("mass", "M", work.given("density", "ρ", DENSITY * 1e9, "kg/m³") * volume / Number(10) ** 9, "kg")
         sizes = [("diameter", "d", part.gear.diameter), ("tip", "d_{a}", part.gear.tip_diameter)]
         sizes += [("root", "d_{f}", part.gear.root_diameter), ("width", "b", part.width), ("bore", "d_{в}", part.bore)]
         if part.web or part.face:

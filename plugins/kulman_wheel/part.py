@@ -11,8 +11,8 @@ import numpy as np
 
 from kulman.catalogues import ParallelKey, parallel_key
 from kulman.geometry import Contour, polar
-from kulman.keyway import bore_cuts, bore_outline
-from kulman.solid import Body, Extrusion, Part, Revolution
+from kulman.keyway import bore_outline
+from kulman.solid import Body, Extrusion, Part, Revolution, Teeth
 from kulman_gear_train.pair.outline import outline
 from kulman_gear_train.pair.solid import toothed_body
 from kulman_gear_train.pair.wheel import Wheel
@@ -135,25 +135,16 @@ class GearWheel:
 
     def solid(self, title: str) -> Part:
         """Describe the solid with true teeth: the hub from z = 0, the keyway and the near end of a tooth on +x."""
-        length = self.hub_length
-        bodies: list[Body] = [toothed_body(self.gear, self.width, start=self.face)]
-        if self.face:
-            bodies.append(Extrusion(Contour.circle(self.hub_diameter / 2), 0, length))
-        corner = complex(self.face - _OVERRUN, self.gear.tip_diameter / 2 + _OVERRUN)
-        leg = self.tip_chamfer + 2 * _OVERRUN
-        near = [Contour.polygon([corner, corner + leg, corner - 1j * leg])]
-        if self.web:
-            points, bulges = zip(*self._recess(self.web), strict=True)
-            ends = [complex(-_OVERRUN, point.imag) for point in (points[0], points[-1])]
-            near.append(Contour((ends[0], *points[1:-1], ends[1]), bulges))
-        far = [
-            Contour(tuple(length - point.conjugate() for point in it.vertices), tuple(-bulge for bulge in it.bulges))
-            for it in near
-        ]
-        cuts = [*map(Revolution, near + far), *bore_cuts(self.bore, 1, length, self.bore_chamfer)]
+        length, blank = self.hub_length, Revolution(self.section(teeth=False))
+        cuts: list[Body] = [Extrusion(self._slot(), -_OVERRUN, length + _OVERRUN)]
         if self.web and (holes := self.web.holes):
             cuts += [Extrusion(Contour.circle(holes.diameter / 2, centre), 0, length) for centre in holes.centres]
-        return Part(title, bodies, cuts, colour=(0.8, 0.66, 0.35))
+        teeth = Teeth(toothed_body(self.gear, self.width, start=self.face), self.gear.teeth, self.tip_chamfer)
+        return Part(title, [blank], cuts, colour=(0.8, 0.66, 0.35), teeth=teeth)
+
+    def _slot(self) -> Contour:
+        corner = complex(self.bore / 2 + self.key.hub_depth, self.key.width / 2)
+        return Contour.polygon([corner, 1j * corner.imag, -1j * corner.imag, corner.conjugate()])
 
 
 def _midpoints(length: float) -> np.ndarray:

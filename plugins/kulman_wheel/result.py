@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 from kulman.catalogues import Steel
 from kulman.result import Check, Context, Result
 from kulman_shaft.part import Shaft
+from kulman_shaft.solid import solid as shaft_solid
+from kulman_shaft.words import MESSAGES as SHAFT_MESSAGES
 from kulman_wheel.accuracy import Inspection
 from kulman_wheel.inputs import WheelInputs
 from kulman_wheel.part import GearWheel
@@ -57,13 +59,18 @@ class WheelResult(Result):
         return self.inputs.bore_class or (fit.hole_class if fit else "H7")
 
     def sheets(self, context: Context) -> Iterable[Sheet]:
-        from kulman_wheel.sheet import working_drawing
+        from kulman_shaft.sheets import working_drawing as shaft_drawing
+        from kulman_wheel.sheet import gear_table, working_drawing
 
         words = context.words(MESSAGES)
+        if self.pinion_shaft:
+            return [shaft_drawing(self.pinion_shaft, context.words(SHAFT_MESSAGES), gear_table(self, words))]
         return [working_drawing(self, self.part, self.hole_class(context), words)] if self.part else []
 
     def parts(self, context: Context) -> Iterable[Part]:
         words = context.words(MESSAGES)
+        if self.pinion_shaft:
+            return [shaft_solid(self.pinion_shaft, words("sheet.pinion_shaft"))]
         return [self.part.solid(words("sheet.title"))] if self.part else []
 
     def chapter(self, context: Context) -> Chapter:

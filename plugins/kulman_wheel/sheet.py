@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import product
 from typing import TYPE_CHECKING
 
 from kulman.catalogues import toleranced
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
 _TALLEST = 245
 """The largest tip diameter on paper that is worth trying."""
 _WIDEST_END_VIEW = 175
+_LARGEST_BORE = 100
 _LARGEST_TOLERANCED = 500
 
 
@@ -36,23 +39,29 @@ def working_drawing(result: WheelResult, wheel: GearWheel, hole_class: str, word
     def bore(scale: float) -> Drawing:
         return bore_view(wheel.bore, words("sheet.letter.datum"), words, scale, hole_class=hole_class)
 
-    def local_view(size: float, scale: float) -> Drawing:
-        view, stated = Drawing(bore(size)), scale_text(size, words.separator) if size != scale else ""
-        marks.view_title(view, words("sheet.letter.detail"), 0, stated)
-        return view
-
-    details = [size for size in scales_up_to(85 / wheel.bore)[:3] if size * wheel.bore >= 26]
+    for_bore = [size for size in scales_up_to(_LARGEST_BORE / wheel.bore)[:4] if size * wheel.bore >= 24]
     for scale in scales_up_to(_TALLEST / diameter):
         for whole in (True, False) if scale * diameter <= _WIDEST_END_VIEW and wheel.web else (False,):
             main = dimensioned_section(wheel, words, scale, tip, 0.8 if degree < 8 else 1.6, holes=not whole)
             targets = [complex(wheel.hub_length * scale + 4, y) for y in (0, 5, -5)]
             marks.view_arrow(main, words("sheet.letter.detail"), targets, -1)
             rows = [row([main, end_view(wheel, words, scale)], gap, None) for gap in (20, 6)] if whole else [main]
-            for size in details:
-                for views in rows:
-                    if sheet := replace(blank, scale=scale).holding([views, local_view(size, scale)], 4):
+            for size, views in product(for_bore, rows):
+                for local in _titled(bore(size), size, scale, words):
+                    if sheet := replace(blank, scale=scale).holding([views, local], 4):
                         return sheet
     raise AssertionError("the smallest scale always fits")
+
+
+def _titled(view: Drawing, size: float, scale: float, words: Words) -> Iterator[Drawing]:
+    """Yield the bore's view with its title above it, and then with the title sunk into a free upper corner."""
+    titled, stated = Drawing(view), scale_text(size, words.separator) if size != scale else ""
+    marks.view_title(titled, words("sheet.letter.detail"), 0, stated)
+    yield titled
+    title = titled.items[-1]
+    sunk = title.moved(complex(-Drawing(title).bounds.right - 2, -11))
+    if not any(Drawing(sunk).bounds.shape.dwithin(stroke.ink, 2.0) for stroke in view.strokes()):
+        yield Drawing(view, sunk)
 
 
 def _requirements(result: WheelResult, wheel: GearWheel, words: Words) -> list[str]:
@@ -74,7 +83,7 @@ def gear_table(result: WheelResult, words: Words) -> Drawing:
         cutting += [("helix", "β", _sexagesimal(abs(gear.helix_angle))), ("hand", "–", words(f"hand.{inputs.hand}"))]
     cutting += [("rack", "–", words("sheet.rack")), ("shift", "x", words.size(gear.shift, 3))]
     cutting.append(("accuracy", "–", f"{inputs.accuracy}-B"))
-    size = words.size(check.length, 3) + dimensions.deviations(check.upper, check.lower, words.separator)
+    size = words.number(check.length, decimals=3) + dimensions.deviations(check.upper, check.lower, words.separator)
     if check.chord_height is None:
         inspecting = [("span", "W", size), ("span_teeth", "z_{W}", str(check.teeth))]
     else:

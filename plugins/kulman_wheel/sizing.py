@@ -64,11 +64,17 @@ def design_wheel(gear: Wheel, width: float, bore: float, stated: Stated | None =
     over = work["over_keyway"].value
     if stated.form == "pinion_shaft" or (not stated.form and over < work["least_over_keyway"].value - 1e-9):
         return WheelDesign(gear, "pinion_shaft", None, stated, work)
-    _require(over > 1, "form", "The keyway would break into the teeth.", 'Use "pinion_shaft" or a smaller bore.')
+    corner = math.hypot(bore / 2 + work["keyway_depth"].value, parallel_key(bore).width / 2)
+    _require(
+        corner + 1 < gear.root_diameter / 2,
+        "form",
+        "The keyway would break into the teeth.",
+        'Use "pinion_shaft" or a smaller bore.',
+    )
     length = stated.hub_length or width
     _require(length >= width, "hub_length", "The hub is shorter than the rim.", f"Give at least {width:g} mm.")
-    chamfer = stated.bore_chamfer or bore_chamfer(bore)
-    most = min(length / 4, work["keyway_depth"].value)
+    most = min(length / 4, 0.8 * work["keyway_depth"].value)
+    chamfer = stated.bore_chamfer or min(bore_chamfer(bore), round(most - 0.05, 1))
     _require(chamfer <= most, "bore_chamfer", "The chamfer is too large.", f"Give at most {most:g} mm.")
     work.given("bore_chamfer", "f_{к}", chamfer, "mm")
     work.given("hub_length", "l_{м}", length, "mm")
@@ -108,7 +114,7 @@ def _teeth(gear: Wheel, width: float, bore: float, stated: Stated) -> Worksheet:
     _size(work, "tip", "d_{a}", d + 2 * m * (addendum + x) if gear.shift else d + 2 * addendum * m)
     root = _size(work, "root", "d_{f}", d - 2 * m * (dedendum - x) if gear.shift else d - 2 * dedendum * m)
     rule = _size(work, "tip_chamfer_rule", "n", 0.5 * m)
-    chamfer = work.given("tip_chamfer", "n", stated.tip_chamfer or _up(rule.value, 0.5), "mm").value
+    chamfer = work.given("tip_chamfer", "n", stated.tip_chamfer or round(2 * rule.value) / 2, "mm").value
     most = min(gear.module, width / 3)
     _require(chamfer <= most, "tip_chamfer", "The chamfer takes too much of the tooth.", f"Give at most {most:.3g} mm.")
     try:
@@ -125,7 +131,7 @@ def _hub(work: Worksheet, stated: Stated) -> float:
     rule = _size(work, "hub_wall_rule", "δ_{м}", 0.3 * bore)
     _size(work, "least_hub_wall", "[δ_{м}]", maximum(0.25 * bore, Constant(LEAST_WALL)))
     diameter = stated.hub_diameter or _up(bore.value + 2 * max(rule.value, LEAST_WALL))
-    least = bore.value + 2 * work["keyway_depth"].value + 4
+    least = _up(math.hypot(bore.value + 2 * work["keyway_depth"].value, parallel_key(bore.value).width) + 2)
     _require(diameter >= least, "hub_diameter", "The keyway would split the hub.", f"Give at least {least:g} mm.")
     wall = work.given("hub_wall", "δ_{м}", (diameter - bore.value) / 2, "mm")
     _size(work, "hub_diameter", "d_{м}", bore + 2 * wall)
@@ -147,7 +153,9 @@ def _web(work: Worksheet, stated: Stated) -> Web | None:
     depth = _size(work, "depth", "e", (width - web) / 2)
     if room.value >= 2 * (fillet.value + LAND) and depth.value >= fillet.value + LAND:
         return Web(web.value, inner.value, fillet.value, _holes(work, stated))
-    asked = [key for key in ("form", "web_thickness", "rim_thickness", "holes", "hole_diameter") if getattr(stated, key)]
+    asked = [
+        key for key in ("form", "web_thickness", "rim_thickness", "holes", "hole_diameter") if getattr(stated, key)
+    ]
     if asked:
         cause = f"No web fits: the recess would be {room.value:.3g} mm high and {depth.value:.3g} mm deep."
         raise InputError(asked[0], cause, "Leave this key out for a solid disc, or thin the hub, rim, web or fillet.")

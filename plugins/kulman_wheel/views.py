@@ -31,7 +31,9 @@ class SectionView:
         """Return the point on the paper."""
         return complex(along, across) * self.scale
 
-    def size(self, first: complex, second: complex, side: complex, text: str, inside: bool = False, under: str = "") -> None:
+    def size(
+        self, first: complex, second: complex, side: complex, text: str, inside: bool = False, under: str = ""
+    ) -> None:
         """Dimension what lies between two points of the paper; `{}` in `text` stands for the measured size."""
         value = abs(((second - first) / side).imag) / self.scale
         figure = text.replace("{}", self.words.size(value), 1)
@@ -57,7 +59,8 @@ class SectionView:
             points = tuple(complex(point.real, side * point.imag) for point in half.vertices)
             return Contour(points, tuple(side * bulge for bulge in half.bulges))
 
-        cut, pitch = area_of(placed(False).points()), side * wheel.gear.diameter / 2
+        cut: shapely.geometry.base.BaseGeometry = area_of(placed(False).points())
+        pitch = side * wheel.gear.diameter / 2
         view.add(outline(placed(True)), line(at(self.near, side * self.root), at(self.far, side * self.root)))
         view.add(line(at(self.near, pitch) - 3, at(self.far, pitch) + 3, pen=Pen.AXIS))
         if web := wheel.web:
@@ -96,7 +99,9 @@ class SectionView:
         """Dimension the upper hole, to the right of the view."""
         if (web := self.wheel.web) and (holes := web.holes):
             x = (self.wheel.hub_length + web.thickness) / 2
-            self.size(*(self.at(x, (holes.circle + step * holes.diameter) / 2) for step in (-1, 1)), 1, text)
+            low, high = (self.at(x, (holes.circle + step * holes.diameter) / 2) for step in (-1, 1))
+            figure, level = text.replace("{}", self.words.size(holes.diameter)), self.wheel.hub_length * self.scale + 10
+            dimensions.linear(self.drawing, low, high, 1, holes.diameter, figure, scale=self.scale, level=level)
 
     def chamfer_sizes(self, tip: str, bore: str, under: str = "") -> None:
         """Dimension a chamfer of the teeth below the view, and one of the bore inside it."""
@@ -132,16 +137,18 @@ def dimensioned_section(wheel: GearWheel, words: Words, scale: float, tip: str, 
     outer = wheel.hub_diameter / 2 if wheel.web or wheel.face else view.root
     face = [(at(length, inner + share * (outer - inner)), 1 + 0j) for share in (0.55, 0.3, 0.8)]
     finish = "Ra " + words.number(3.2)
-    marks.roughness(drawing, finish, [(1j * sense * point.imag, -1 + 0j) for sense in (1, -1) for point, _ in face], view.body)
+    marks.roughness(
+        drawing, finish, [(1j * sense * point.imag, -1 + 0j) for sense in (1, -1) for point, _ in face], view.body
+    )
+    pitch = at(view.far, wheel.gear.diameter / 2)
+    foot = complex(length * scale + 7, pitch.imag)
+    drawing.add(line(pitch + 3, foot + 4, pen=Pen.MARK), marks.roughness_sign("Ra " + words.number(flank), foot))
     view.web_size("{}")
     view.chamfer_sizes("{}×45°", "{}×45°", words("sheet.chamfers"))
     if holes and wheel.web and wheel.web.holes:
         view.hole_size(words("sheet.holes", count=wheel.web.holes.count, diameter="{}"))
     texts = {"hub": "⌀{}", "circle": "⌀{}", "rim": "⌀{}", "tip": tip, "length": "{}h12"}
     view.outer_sizes(texts | {"width": "{}" if wheel.face else "{}h12"})
-    pitch = wheel.gear.diameter / 2
-    drawing.add(line(at(view.far, pitch) + 3, at(view.far, pitch) + 22, pen=Pen.MARK))
-    marks.roughness(drawing, "Ra " + words.number(flank), [(at(view.far, pitch) + step, 1j) for step in (8, 12, 18)])
     crown = [(at(view.near + share * wheel.width, -view.tip), -1j) for share in (0.2, 0.35, 0.5)]
     marks.tolerance_frame(drawing, "runout", geometric_tolerance(2 * view.tip, 7, words), datum, crown, view.body)
     marks.tolerance_frame(drawing, "runout", geometric_tolerance(2 * outer, 7, words), datum, face, view.body)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 import cadquery as cq
 
+from kulman.backends.teeth import with_teeth
 from kulman.backends.twisted import Arc, chains, spline_edge, twisted_solid
 from kulman.geometry import Contour
 from kulman.solid import Body, Extrusion, Part, Placed, Placement
@@ -23,6 +24,8 @@ def shape_of(part: Part) -> cq.Shape:
         shape = shape.fuse(*others).clean()
     if part.cuts:
         shape = shape.cut(*(_solid(body) for body in part.cuts)).clean()
+    if part.teeth:
+        shape = with_teeth(shape, part.teeth, _solid)
     solids = shape.Solids()
     if not solids or not shape.isValid():
         raise ValueError(f"the part {part.title!r} is not a valid solid")
