@@ -5,7 +5,12 @@ import tomllib
 import pytest
 
 import kulman
+from kulman.document import Document
+from kulman_reducer.idler.calculation import IDLER_TRAIN
+from kulman_reducer.idler.inputs import IdlerInputs
 from kulman_reducer.variants import digits_of, project
+from kulman_shaft.calculation import SHAFT
+from kulman_wheel.calculation import WHEEL
 
 
 def test_the_guides_own_example_of_a_code():
@@ -37,3 +42,15 @@ def test_every_variant_passes_every_check(code):
     steps = kulman.calculate(tomllib.loads(project(code))).steps
     assert list(steps) == ["experiment", "idler_train", "shaft", "wheel", "press_fit"]
     assert [(name, check.name) for name, step in steps.items() for check in step.checks if not check.passed] == []
+
+
+@pytest.mark.parametrize(("language", "phrase"), [("uk", "редуктора дали"), ("en", "design of the reducer")])
+def test_the_train_speaks_for_the_reducer_only_in_the_whole_project(language, phrase):
+    tables = tomllib.loads(project("48"))
+    train = IDLER_TRAIN.run(IdlerInputs(**tables["idler_train"]))
+    shaft = SHAFT.run(SHAFT.inputs(torque=420, wheel_width=60))
+    wheel = WHEEL.run(WHEEL.inputs(module=4, teeth=60, width=60, shaft=shaft))
+    document = Document(language=language)
+    assert not train.chapter(kulman.Context("train", document, {"train": train})).machine
+    whole = kulman.Context("train", document, {"train": train, "shaft": shaft, "wheel": wheel})
+    assert phrase in train.chapter(whole).outcome

@@ -9,6 +9,8 @@ from kulman.result import Context
 from kulman_reducer.idler.design import IdlerDesign
 from kulman_reducer.idler.note import Writer
 from kulman_reducer.words import MESSAGES
+from kulman_shaft.result import ShaftResult
+from kulman_wheel.result import WheelResult
 
 
 def chapter(design: IdlerDesign, context: Context) -> Chapter:
@@ -45,5 +47,4 @@ def chapter(design: IdlerDesign, context: Context) -> Chapter:
 
 def _is_reducer(context: Context) -> bool:
     """Whether the project goes on to design the output shaft and its wheel."""
-    packages = {type(result).__module__.partition(".")[0] for result in context.steps.values()}
-    return {"kulman_shaft", "kulman_wheel"} <= packages
+    return all(any(isinstance(step, kind) for step in context.steps.values()) for kind in (ShaftResult, WheelResult))
