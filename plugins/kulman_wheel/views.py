@@ -192,9 +192,7 @@ def sketch(wheel: GearWheel, words: Words) -> Drawing:
     if wheel.web:
         view.size(at(view.far, -view.root), at(view.far, -wheel.web.rim_diameter / 2), 1, words.symbol("δ_{о}"))
     view.size(at(length, bore + wheel.key.hub_depth), at(view.far, view.root), 1, "s")
-    ends = at(length / 4, -bore), at(length / 4, bore)
-    view.drawing.add(line(ends[1] - 3, ends[1] + 3, pen=Pen.MARK))
-    view.across(*ends, words.symbol("d_{в}"))
+    view.diameter(wheel.bore_chamfer, wheel.bore, -1, words.symbol("d_{в}"))
     view.chamfer_sizes("n×45°", words.symbol("f_{к}") + "×45°")
     view.outer_sizes(texts)
     return view.drawing
