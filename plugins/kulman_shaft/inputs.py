@@ -18,7 +18,7 @@ class KeywayInputs(Inputs):
 
     length: Stretch | None = None
     """By default the longest standard key that is 5 mm shorter than the section."""
-    start: Length | None = Field(None, gt=0)
+    start: Length | None = Field(default=None, gt=0)
     """From the left of the section; by default the keyway is in the middle."""
     count: Literal[1, 2] | None = None
     """Two lie opposite each other. By default one, or two if `torque` would crush one."""

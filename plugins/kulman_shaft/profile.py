@@ -140,7 +140,7 @@ def rounded(corners: Sequence[Corner]) -> Contour:
 
 
 def surface(shaft: Shaft, *, core: bool = False) -> list[Corner]:
-    """Return the outer corners from the left end to the right. With `core`, pinions are turned down inside their roots."""
+    """Return the outer corners from the left end to the right. With `core`, pinions lose their teeth."""
 
     def edge(x: float, section: Section, chamfer: float, side: int) -> list[Corner]:
         """The edge of a section whose face looks to `side`, from the face to the cylinder."""

@@ -36,7 +36,7 @@ def cross_section(section: Section, axis: list[str], words: Words, scale: float,
     view = Drawing(outline(contour), Hatch(contour, part="shaft"), centre_lines(0j, radius))
     inside, (lower, _, floor, upper) = shapely.Point(0, 0).buffer(radius), contour.vertices[:4]
     x, text = radius + 13, toleranced(key.width, "N9", words.separator)
-    foot = complex(x, lower.imag - 21)
+    foot = complex(x, lower.imag - 20)
     view.add(
         line(complex(x, lower.imag), foot - 2j, pen=Pen.MARK),
         marks.roughness_sign("Ra " + words.number(3.2), foot, LEFT),
@@ -70,7 +70,7 @@ def cross_section(section: Section, axis: list[str], words: Words, scale: float,
         ("parallelism", geometric_tolerance(key.width, 8, words), axis),
         ("symmetry", "T " + geometric_tolerance(key.width, 10, words), axis),
     ]
-    taken = inside.union(shapely.box(x + 3, -1e3, 1e3, 1e3))
+    taken = shapely.union_all([inside, shapely.box(x + 3, -1e3, 1e3, 1e3), shapely.box(-1e3, foot.imag + 1, 1e3, 1e3)])
     marks.tolerance_frames(view, rows, [(complex(x, lower.imag), DOWN)], taken)
     return view
 
@@ -87,7 +87,6 @@ def groove_detail(groove: profile.Groove, side: int, words: Words, scale: float)
     view.add(wavy(roof + end, end))
     floor = edge.vertices[3]
     dimensions.linear(view, foot, lip, DOWN, groove.width, words.size(groove.width), scale=scale, level=10 - foot.imag)
-    dimensions.linear(view, floor, end, complex(side), groove.depth, words.size(groove.depth), scale=scale)
     for index, radius, angles in ((1, groove.radius, (135, 150, 120)), (3, groove.rounding, (68, 75, 60))):
         centre, _ = arc_of(edge.vertices[index], edge.vertices[index + 1], edge.bulges[index])
         turned = [angle if side > 0 else 180 - angle for angle in angles]
@@ -96,4 +95,5 @@ def groove_detail(groove: profile.Groove, side: int, words: Words, scale: float)
         )
     start = -45 if side > 0 else 180
     dimensions.angular(view, lip, start, 45, [14, 18, 22], "45°", legs=(0, 7) if side > 0 else (7, 0))
+    dimensions.linear(view, floor, end, complex(side), groove.depth, words.size(groove.depth), scale=scale)
     return view

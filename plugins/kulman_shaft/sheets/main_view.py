@@ -101,7 +101,7 @@ class _MainView:
 
     def room(self, index: int) -> float:
         """The least length on paper that holds a link's arrows and figure."""
-        return max(10.0, text_width(self.words.size(self.shaft.sections[index].length), 3.5) + 4)
+        return max(11.5, text_width(self.words.size(self.shaft.sections[index].length), 3.5) + 4)
 
     def keyway(self, index: int, level: float) -> bool:
         """Dimension a keyway within the outline, or else at `level` below it, which is then reported as taken."""
@@ -168,7 +168,12 @@ class _MainView:
             marks.roughness(self.drawing, "Ra " + self.words.size(1.6), spots, self.body)
 
     def surfaces(self, index: int, shares: tuple[float, ...] = _SHARES) -> list[marks.Surface]:
+        """Points along the top of a cylinder and then along its bottom, clear of its grooves."""
         start, end, radius = self.xs[index], self.xs[index + 1], self.radii[index]
+        for step in profile.steps(self.shaft):
+            if step.groove and step.x == self.shaft.stations[index + (step.side < 0)]:
+                width = step.groove.width * self.scale
+                start, end = start + width * (step.side > 0), end - width * (step.side < 0)
         return [
             (complex(start + (end - start) * share, side * radius), side * UP) for side in (1, -1) for share in shares
         ]
@@ -192,7 +197,8 @@ class _MainView:
         taken = self.body.union(shapely.box(-1e3, 0, 1e4, max(self.radii) + 9))
         for index, section in enumerate(self.shaft.sections):
             if rows := seat_tolerances(section, list(self.letters.datums) == [index], self.letters.axis, self.words):
-                marks.tolerance_frames(self.drawing, rows, self.surfaces(index)[: len(_SHARES)], taken)
+                shares = (0.2, 0.12, 0.88, 0.75) if section.keyway else _SHARES
+                marks.tolerance_frames(self.drawing, rows, self.surfaces(index, shares)[: len(shares)], taken)
 
     def ends(self) -> None:
         """The chamfers of the ends and of the teeth."""

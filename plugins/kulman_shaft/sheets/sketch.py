@@ -42,7 +42,7 @@ def sketch(shaft: Shaft, mounting: Mounting | None) -> Drawing:
 
 def _length(view: Drawing, first: complex, second: complex, text: str, level: float, size: float, scale: float) -> None:
     """A short link keeps to its own stretch of the chain, with strokes in place of arrows."""
-    if not 6 <= second.real - first.real < 10:
+    if not 6 <= second.real - first.real < 13:
         dimensions.linear(view, first, second, DOWN, size, text, scale=scale, level=level)
         return
     tips = [complex(point.real, -level) for point in (first, second)]
