@@ -122,7 +122,9 @@ class SectionView:
         if "root" in texts:
             self.diameter(self.near, 2 * self.root, -1, texts["root"])
             self.diameter(self.near, wheel.gear.diameter, -1, texts["pitch"])
-        self.diameter(self.near + wheel.tip_chamfer, 2 * self.tip, -1, texts["tip"])
+        low, high = (at(self.near + wheel.tip_chamfer, side * self.tip) for side in (-1, 1))
+        figure, level = texts["tip"].replace("{}", self.words.size(2 * self.tip)), max(10, 8 - self.drawing.bounds.left)
+        dimensions.linear(self.drawing, low, high, -1, 2 * self.tip, figure, scale=self.scale, level=level)
         edge, hub = self.tip - wheel.tip_chamfer, wheel.hub_diameter / 2
         self.size(at(self.near, edge), at(self.far, edge), 1j, texts["width"])
         if wheel.face:
