@@ -74,3 +74,9 @@ class Part:
     colour: tuple[float, float, float] = (0.62, 0.65, 0.69)
     teeth: Teeth | None = None
     """Set on last. The rest must have an uncut outermost cylinder of their root diameter, between flat faces."""
+    loose: Sequence[Placed] = ()
+    """Bodies that stay solids of their own, such as the rings and the balls of a bearing."""
+    own_file: bool = True
+    """False for a bought item, which is only in the assembly."""
+    stands_for: str = ""
+    """The step whose part this is. That step writes its file; the assembly has it once, where this one places it."""

@@ -1,0 +1,234 @@
+"""The assembled reducer as plain data.
+
+Millimetres and kilograms. x runs along the row of shafts from the input shaft, y along the shafts from the middle of
+the cavity, and z up from the split plane. A point of the plan is x + iy.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Literal
+
+from kulman.catalogues import Bearing, Bolt, Cover, Seal
+from kulman.formula import Worksheet
+from kulman.geometry import Contour
+from kulman.markup import plain
+from kulman.messages import Phrase, Words
+from kulman.result import Check
+from kulman.solid import Part, Placement
+from kulman_gear_train.pair.wheel import Wheel
+from kulman_shaft.mounting import Mounting
+from kulman_shaft.part import Shaft
+from kulman_wheel.part import GearWheel
+
+if TYPE_CHECKING:
+    from kulman_housing.design import Housing
+
+Kind = Literal[
+    "base", "cover", "shaft", "wheel", "spacer", "cap", "shim", "lid", "gasket", "vent", "gauge", "plug",
+    "bearing", "seal", "key", "screw", "bolt", "nut", "washer", "dowel",
+]  # fmt: skip
+"""A `screw` is a hexagon bolt that goes into a tapped hole; a `bolt` takes a nut."""
+
+
+@dataclass(frozen=True)
+class Cut:
+    """One closed figure of the section through the shaft axes, in its place."""
+
+    contour: Contour
+    kind: Kind | Literal["ring", "ball", "tooth"]
+    """The item's, except for a bearing's rings and balls, and for the teeth, which lie between roots and tips."""
+    hatched: bool
+    """Shafts, teeth, balls, keys and fasteners are not."""
+    copy: int = 0
+    """The index of the placement that it belongs to."""
+
+
+@dataclass(frozen=True)
+class Item:
+    """One line of the specification, with every copy of it."""
+
+    key: str
+    """Such as `base`, `shaft_1`, `wheel_3` or `bearing_310`."""
+    kind: Kind
+    section: Literal["part", "standard"]
+    name: Phrase
+    """With the size and the standard, for a standard item."""
+    placements: tuple[Placement, ...]
+    mass: float
+    """Of one."""
+    shape: Callable[[], Part]
+    """Describes the solid in its own coordinates."""
+    cuts: tuple[Cut, ...] = ()
+    """What the split plane shows of it; nothing for the castings, which have their own views."""
+    material: Phrase | None = None
+    """Of a made part."""
+    standard: str = ""
+    number: int = 0
+    """Parts come first, then the standard items in the order of the specification."""
+    sheet: tuple[str, str] | None = None
+    """The step and the name of its working drawing; the step is empty for the assembly's own."""
+    bolt: Bolt | None = None
+    """The thread of a screw, a bolt, a nut or a washer."""
+    length: float = 0.0
+    """Of a screw or a bolt under its head, a dowel or a key."""
+
+    @property
+    def count(self) -> int:
+        """How many the reducer has."""
+        return len(self.placements)
+
+    @property
+    def plan_contours(self) -> list[Contour]:
+        """The figures of `cuts`."""
+        return [cut.contour for cut in self.cuts]
+
+    def solid(self, words: Words) -> Part:
+        """Describe the solid with all its placements, named in the language of `words`."""
+        title = plain(self.name.render(words.language))
+        made = self.section == "part"
+        return replace(self.shape(), title=title, name=self.key, placements=self.placements, own_file=made)
+
+
+@dataclass(frozen=True)
+class Gear:
+    """Teeth on a shaft."""
+
+    teeth: Wheel
+    y: float
+    """Of the middle plane."""
+    width: float
+    part: GearWheel | None
+    """None for a pinion cut on its shaft."""
+    angle: float = 0.0
+    """Degrees from +x towards +z to the middle of a tooth, and to the keyway."""
+
+
+@dataclass(frozen=True)
+class Support:
+    """A bearing and what closes its bore. The sizes named `_at` are distances from the middle of the cavity, |y|."""
+
+    side: int
+    """−1 or 1: the sign of y."""
+    bearing_at: float
+    """The bearing's inner face."""
+    wall_at: float
+    """The face of the boss."""
+    shim: float
+    """The thickness of the set of shims under the cap's flange."""
+    cap: Cover
+    """The catalogue's, with the `height` that brings its spigot to the bearing."""
+    seal: Seal | None = None
+    seal_at: float = 0.0
+    """The seal's inner face."""
+
+    @property
+    def cap_at(self) -> float:
+        """The outer face of the cap's flange."""
+        return self.wall_at + self.shim + self.cap.flange_thickness
+
+
+@dataclass(frozen=True)
+class ShaftUnit:
+    """A shaft with all that it carries. A place s on `mounting` lies at y = `start` + `sense`·s."""
+
+    role: Literal["input", "idler", "intermediate", "output"]
+    x: float
+    mounting: Mounting
+    start: float
+    sense: int
+    gears: tuple[Gear, ...]
+    supports: tuple[Support, Support]
+    """At −y, then at +y."""
+    torque: float
+    """N·m; 0 for an idler."""
+    speed: float
+    """rpm."""
+    work: Worksheet
+    """Its sizing and checks; for the output shaft, those of the `shaft` step."""
+
+    @property
+    def shaft(self) -> Shaft:
+        """The part."""
+        return self.mounting.shaft
+
+    @property
+    def bearing(self) -> Bearing:
+        """Both are alike."""
+        return self.mounting.bearing
+
+    @property
+    def end_side(self) -> int:
+        """The sign of y at which its end comes out; 0 if it has none."""
+        return next((support.side for support in self.supports if support.seal), 0)
+
+    def y(self, place: float) -> float:
+        """Return the y of a place on the shaft."""
+        return self.start + self.sense * place
+
+
+@dataclass(frozen=True)
+class Seat:
+    """A fit that the assembly drawing states."""
+
+    kind: Literal["wheel", "inner_ring", "outer_ring", "cap", "spacer", "seal", "end"]
+    shaft: int
+    """The index in `Assembly.shafts`."""
+    diameter: float
+    y: float
+    """The middle of the joint."""
+    hole: str
+    """Such as `H7`, or `L0` for a bearing's bore; empty for a shaft's end."""
+    shaft_class: str
+    """Such as `k6`, or `l0` for a bearing's outer ring."""
+
+
+@dataclass(frozen=True)
+class Assembly:
+    """The whole reducer."""
+
+    housing: Housing
+    shafts: tuple[ShaftUnit, ...]
+    """From the input to the output."""
+    items: list[Item]
+    """In the order of their numbers."""
+    fits: tuple[Seat, ...]
+    ratio: float
+    efficiency: float
+    checks: tuple[Check, ...] = ()
+    remarks: tuple[Phrase, ...] = ()
+    """What had to be changed for the parts to go together."""
+
+    def item(self, key: str) -> Item:
+        """Return an item by its key."""
+        return {item.key: item for item in self.items}[key]
+
+    def of_kind(self, *kinds: Kind) -> list[Item]:
+        """Return the items of these kinds."""
+        return [item for item in self.items if item.kind in kinds]
+
+    @property
+    def mass(self) -> float:
+        """Without oil."""
+        return sum(item.mass * item.count for item in self.items)
+
+    @property
+    def module(self) -> float:
+        """Of the output wheel."""
+        return float(self.shafts[-1].gears[0].teeth.module)
+
+    @property
+    def output_torque(self) -> float:
+        """N·m."""
+        return self.shafts[-1].torque
+
+    @property
+    def input_speed(self) -> float:
+        """rpm."""
+        return self.shafts[0].speed
+
+    @property
+    def output_speed(self) -> float:
+        """rpm."""
+        return self.shafts[-1].speed
