@@ -79,6 +79,10 @@ class Path:
         return shapely.linestrings(coordinates([*flat, flat[0]] if self.closed else flat))  # type: ignore[return-value]
 
 
+class Leader(Path):
+    """The line from a part to the shelf of its item number."""
+
+
 @dataclass(frozen=True, eq=False)
 class Circle:
     """A circle, or with `filled` a dot."""
@@ -173,7 +177,7 @@ class Text:
     anchor: complex = 0j
     angle: float = 0.0
     squeeze: float = 1.0
-    role: Literal["", "datum", "datum-use", "cut", "cut-title"] = ""
+    role: Literal["", "datum", "datum-use", "cut", "cut-title", "item"] = ""
     """What a letter stands for, so that norm control can pair definitions with uses."""
 
     def moved(self, shift: complex) -> Text:

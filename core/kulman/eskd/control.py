@@ -12,6 +12,7 @@ import shapely
 from kulman.drawing import SCALES, Circle, Dimension, Drawing, Hatch, Path, Pen, Text, scale_text
 from kulman.drawing.lettering import HEIGHTS, missing_glyphs
 from kulman.drawing.room import clash
+from kulman.eskd.assembly_rules import assembly_rules
 from kulman.eskd.issue import IssuedSheet
 from kulman.eskd.sheet import frame_of
 from kulman.finding import Finding
@@ -146,7 +147,7 @@ def _workshop_rules(issued: IssuedSheet) -> Iterator[Breach]:
 def _letters(issued: IssuedSheet) -> Iterator[Breach]:
     roles: dict[str, Counter[str]] = {role: Counter() for role in ("datum", "datum-use", "cut", "cut-title")}
     for text in _texts(issued.sheet.views):
-        if text.role:
+        if text.role in roles:
             roles[text.role].update(plain(text.markup) if text.role == "datum-use" else plain(text.markup)[0])
     defined = roles["datum"] + roles["cut-title"]
     yield from ((9, f"the letter {letter} is defined {count} times") for letter, count in defined.items() if count > 1)
@@ -166,6 +167,8 @@ def control(sheets: Iterable[IssuedSheet]) -> list[Finding]:
         rules = [_title_block, _scales, _bounds, _commas, _letters]
         if issued.sheet.kind in ("part", "assembly"):
             rules.append(_workshop_rules)
+        if issued.sheet.kind == "assembly":
+            rules.append(assembly_rules)
         findings += control_drawing(issued.stem, issued.drawing)
         findings += [Finding(issued.stem, rule, message) for check in rules for rule, message in check(issued)]
     return findings

@@ -8,6 +8,7 @@ from typing import Literal
 
 from kulman.drawing import Box, Drawing, Text, arrange, text_width, wrap
 from kulman.drawing.marks import roughness_sign
+from kulman.messages import COMMON, Words
 
 FORMATS = {"A4": (210, 297), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 """Width and height. A4 stands upright, the others lie."""
@@ -43,18 +44,38 @@ class Sheet:
     """A table of parameters, set against the right frame line, 20 below the top."""
     views: Drawing = field(default_factory=Drawing)
     """Everything else, in the coordinates of the sheet."""
+    characteristic: Sequence[str] = ()
+    """The technical characteristic. It stands above the requirements, and both then get their headings."""
+    language: str = "uk"
+    """Of those headings."""
+    item_numbers: Sequence[int] = ()
+    """Those of an assembly's specification; norm control looks for each on the views."""
+    uncut: Sequence[str] = ()
+    """The parts of an assembly, as `Hatch.part` would name them, that no section may hatch."""
 
     def furniture(self) -> list[Drawing]:
         """Return what has a fixed place by the standards: requirements, the corner table, the roughness sign."""
         frame, found = frame_of(self.format), []
-        if self.requirements:
-            found.append(_requirements(self.requirements).moved(complex(frame.right - BLOCK_WIDTH, frame.bottom + 65)))
+        if self.requirements or self.characteristic:
+            found.append(self._text_column().moved(complex(frame.right - BLOCK_WIDTH, frame.bottom + 65)))
         if self.corner:
             found.append(self.corner.moved(frame.at(1, 1) - 20j - self.corner.bounds.at(1, 1)))
         if self.roughness:
             sign = _corner_sign(self.roughness)
             found.append(sign.moved(frame.at(1, 1) - (6 + 5j) - sign.bounds.at(1, 1)))
         return found
+
+    def _text_column(self) -> Drawing:
+        if not self.characteristic:
+            return _requirements(self.requirements)
+        words, result, y = Words(COMMON, self.language), Drawing(), 0.0
+        for name, entries in (("requirements", self.requirements), ("characteristic", self.characteristic)):
+            if entries:
+                result.add(_requirements(entries).moved(1j * y))
+                y = result.bounds.top + 5
+                result.add(Text(words(f"stamp.heading.{name}"), complex(BLOCK_WIDTH / 2, y), 5, 0.5))
+                y += 16
+        return result
 
     def blocks(self) -> list[Box]:
         """Return the title block and the box with the turned designation."""
