@@ -14,7 +14,9 @@ if TYPE_CHECKING:
     from kulman.design import Design
     from kulman.eskd import IssuedSheet
     from kulman.finding import Finding
+    from kulman.note import Chapter
     from kulman.note.assembled import Note
+    from kulman.note.pictures import Renderer
     from kulman.result import Context, Coordinates, Profile, Result
     from kulman.solid import Part
 
@@ -64,12 +66,21 @@ class Bundle:
 
     @cached_property
     def note(self) -> Note | None:
-        """The assembled note, or None if no step has a chapter."""
-        chapters = self._describe(lambda result, context: filter(None, [result.chapter(context)]))
-        if not chapters:
+        """The assembled note without its shaded pictures, or None if no step has a chapter."""
+        return self.illustrated_note(None)
+
+    @cached_property
+    def _chapters(self) -> Sequence[tuple[str, Chapter]]:
+        return self._describe(lambda result, context: filter(None, [result.chapter(context)]))
+
+    def illustrated_note(self, render: Renderer | None) -> Note | None:
+        """Assemble the note with the pictures that `render` makes: rows of RGB pixels for a scene, or None."""
+        if not self._chapters:
             return None
         from kulman.note.assemble import assemble
+        from kulman.note.pictures import illustrated
 
+        chapters = [(step, illustrated(chapter, render)) for step, chapter in self._chapters]
         checks = {step: result.checks for step, result in self.design.steps.items()}
         with blaming("Assembling the note"):
             return assemble(chapters, self.design.document, self.sheets, checks)

@@ -80,3 +80,18 @@ class Part:
     """False for a bought item, which is only in the assembly."""
     stands_for: str = ""
     """The step whose part this is. That step writes its file; the assembly has it once, where this one places it."""
+
+
+@dataclass(frozen=True)
+class Scene:
+    """Parts in their places, seen in parallel projection with z up. To lift a cover, change its placement."""
+
+    parts: Sequence[Part]
+    azimuth: float = -60.0
+    """Where the viewer stands: degrees from +x, anticlockwise seen from above."""
+    elevation: float = 30.0
+    """Degrees above the xy plane."""
+    opened: Sequence[Part] = ()
+    """Further parts, shown with all that lies in the `window` cut away."""
+    window: tuple[tuple[float, float, float], tuple[float, float, float]] = ((-1e4, -1e4, 0.0), (1e4, 0.0, 1e4))
+    """The least and the greatest corner of a box."""

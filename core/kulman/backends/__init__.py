@@ -62,11 +62,13 @@ def _models(bundle: Bundle, folder: Path) -> None:
 
 
 def _note(bundle: Bundle, folder: Path) -> list[Finding]:
-    if bundle.note is None:
+    from kulman.backends.shading import render
+
+    if (note := bundle.illustrated_note(render)) is None:
         return []
     from kulman.backends.note_pdf import write_note
 
-    return write_note(bundle.note, folder / "note.pdf")
+    return write_note(note, folder / "note.pdf")
 
 
 def _overview(bundle: Bundle, folder: Path) -> None:

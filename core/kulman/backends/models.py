@@ -20,7 +20,8 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
     try:
         import cadquery as cq
 
-        from kulman.backends.shapes import location_of, shape_of, side_by_side
+        from kulman.backends.built import built
+        from kulman.backends.shapes import location_of, side_by_side
     except (ImportError, OSError) as error:
         raise UnavailableError(
             f"CadQuery cannot be loaded ({error}). Install it with `pip install cadquery`. On Debian or Ubuntu it "
@@ -28,7 +29,7 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
         ) from error
     assembly = cq.Assembly(name="KULMAN_NAME_0_")
     taken = {"assembly"}
-    shapes = [shape_of(part) for _, part in parts]
+    shapes = [built(part) for _, part in parts]
     shifts = side_by_side(parts, shapes)
     for number, ((step, part), shape) in enumerate(zip(parts, shapes, strict=True), 1):
         colour = cq.Color(*part.colour)

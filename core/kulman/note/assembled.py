@@ -15,6 +15,7 @@ from kulman.messages import COMMON, Words
 
 if TYPE_CHECKING:
     from kulman.drawing import Drawing
+    from kulman.note.model import Raster
 
 PART_ORDER = ("assignment", "abstract", "contents", "introduction", "section", "conclusions", "references")
 
@@ -91,7 +92,7 @@ class NumberedFigure:
 
     number: str
     caption: str
-    drawing: Drawing
+    drawing: Drawing | Raster
     legend: str = ""
 
     @property

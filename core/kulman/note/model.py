@@ -14,7 +14,11 @@ from kulman.formula import Expr, Quantity
 from kulman.result import Check
 
 if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
     from kulman.drawing import Drawing
+    from kulman.solid import Scene
 
 
 @dataclass(frozen=True)
@@ -72,15 +76,36 @@ class Table:
     """One of `l`, `c`, `r` for each column; centred by default."""
 
 
+@dataclass(frozen=True, eq=False)
+class Raster:
+    """Rows of RGB pixels, and their size on paper in millimetres."""
+
+    pixels: NDArray[np.uint8]
+    width: float
+    height: float
+
+
 @dataclass(frozen=True)
 class Figure:
     """A captioned drawing, in paper millimetres. Keep it within 170 × 200; a larger one is shrunk."""
 
     label: str
     caption: str
-    drawing: Drawing
+    drawing: Drawing | Raster
     legend: str = ""
     """The key to the figure's item numbers, set between it and the caption."""
+
+
+@dataclass(frozen=True)
+class Shaded:
+    """A shaded picture of solids. Where it cannot be rendered it is left out together with its `lead`."""
+
+    label: str
+    caption: str
+    scene: Scene
+    lead: str
+    """The paragraph before the figure, and the only one that may cite it."""
+    legend: str = ""
 
 
 @dataclass(frozen=True)
@@ -92,7 +117,7 @@ class Section:
     label: str = ""
 
 
-Block = str | Bullets | Formula | Equation | Verdict | Table | Figure | Section
+Block = str | Bullets | Formula | Equation | Verdict | Table | Figure | Shaded | Section
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from pathlib import Path
 from kulman.backends.note_pdf.control import control_pages
 from kulman.backends.note_pdf.ink import pdf_bytes
 from kulman.backends.note_pdf.pages import lay_out
+from kulman.drawing import Drawing
 from kulman.eskd import control_drawing, text_page
 from kulman.finding import Finding
 from kulman.note.assembled import Note, NumberedFigure
@@ -26,6 +27,6 @@ def write_note(note: Note, path: Path) -> list[Finding]:
     full = [frame for page, frame in zip(pages, frames, strict=True) if page.form == "2"]
     findings += control_drawing(f"{path.name}, title block", full[0]) if full else []
     for element in note.elements():
-        if isinstance(element, NumberedFigure):
+        if isinstance(element, NumberedFigure) and isinstance(element.drawing, Drawing):
             findings += control_drawing(f"{path.name}, figure {element.number}", element.drawing)
     return findings

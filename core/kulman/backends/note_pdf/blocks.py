@@ -27,6 +27,7 @@ from kulman.note.assembled import (
     Part,
     Signatures,
 )
+from kulman.note.model import Raster
 from kulman.note.style import capitals
 
 _ROUND_FORMULA, _ROUND_FRACTION, _ROUND_FIGURE = 1.8, 2.8, 5.0
@@ -163,7 +164,8 @@ def figure_slab(figure: NumberedFigure, words: Words, height: float = TOP - BOTT
     title = lines(
         words("note.figure", n=figure.number, caption=figure.caption), replace(BODY, spacing=1.25), WIDTH, "c"
     )
-    text, bounds = stacked([Box(0, 3.0), *key, Box(0, 1.0), *title]), figure.drawing.bounds
+    text = stacked([Box(0, 3.0), *key, Box(0, 1.0), *title])
+    bounds = figure.drawing if isinstance(figure.drawing, Raster) else figure.drawing.bounds
     tallest = max(1.0, min(_LARGEST_FIGURE[1], height - text.height))
     scale = min(1.0, _LARGEST_FIGURE[0] / max(bounds.width, 1.0), tallest / max(bounds.height, 1.0))
     picture = Box(bounds.width * scale, bounds.height * scale).marked(Picture(figure.drawing, scale))

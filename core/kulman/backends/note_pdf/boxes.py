@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from kulman.drawing import Drawing
+from kulman.note.model import Raster
 
 Colour = tuple[float, float, float]
 Point = tuple[float, float]
@@ -44,7 +45,7 @@ class Shape:
 class Picture:
     """A drawing, with the lower-left corner of its bounds at the origin."""
 
-    drawing: Drawing
+    drawing: Drawing | Raster
     scale: float
 
 

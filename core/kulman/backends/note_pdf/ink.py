@@ -6,7 +6,9 @@ from collections.abc import Collection, Sequence
 from io import BytesIO
 from typing import Any, cast
 
+from PIL import Image
 from reportlab.lib.units import mm
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from kulman.backends.note_pdf.boxes import Glyphs, Link, Mark, Picture, Shape, Stroke
@@ -18,6 +20,7 @@ from kulman.backends.painter import paint
 from kulman.drawing import Drawing
 from kulman.note.assembled import Heading, Note
 from kulman.note.links import readable
+from kulman.note.model import Raster
 
 
 def pdf_bytes(note: Note, pages: Sequence[Page], frames: Sequence[Drawing]) -> bytes:
@@ -88,8 +91,11 @@ def _draw(canvas: Canvas, marks: Sequence[tuple[float, float, Mark]], anchors: C
 def _graphic(canvas: Canvas, mark: Stroke | Shape | Picture) -> None:
     if isinstance(mark, Picture):
         canvas.scale(mark.scale, mark.scale)
-        canvas.translate(-mark.drawing.bounds.left, -mark.drawing.bounds.bottom)
-        paint(canvas, mark.drawing)
+        if isinstance(shown := mark.drawing, Raster):
+            canvas.drawImage(ImageReader(Image.fromarray(shown.pixels)), 0, 0, shown.width, shown.height)
+        else:
+            canvas.translate(-shown.bounds.left, -shown.bounds.bottom)
+            paint(canvas, shown)
         return
     path = canvas.beginPath()
     if isinstance(mark, Stroke):
