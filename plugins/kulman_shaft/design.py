@@ -105,9 +105,9 @@ def _journal(inputs: ShaftInputs, work: Worksheet, chosen: Bearing) -> Section:
     with blaming("bearing", "Take another bearing."):
         cover = work.given("cover_height", "H_{1}", cover_for(chosen.outer_diameter, "sealed").height, "mm")
     spacer = work.given("spacer_width", "c", inputs.spacer_width, "mm")
-    rule = work.define("rule_l:2", "l_{2}", cover + work["bearing_width"] + spacer + rules.PROTRUSION, "mm", digits=6)
+    rule = work.define("rule_l:2", "l_{2}", cover + work["bearing_width"] + spacer + inputs.protrusion, "mm", digits=6)
     length = _take(work, rule, "l:2", inputs.journal_length).value
-    least = rule.value - rules.PROTRUSION + work["hub_length"].value - work["l:3"].value
+    least = rule.value - inputs.protrusion + work["hub_length"].value - work["l:3"].value
     key = "journal_length" if inputs.journal_length else "seat_length"
     cause = f"The cover, the bearing, the spacer and the overhang of the hub take {least:g} mm of the journal."
     require(length >= least, key, cause, "Make it longer.")

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from kulman.inputs import Angle, Force, Inputs, Length, Ratio, Roughness, Speed, Stress, Torque
 from kulman_shaft.part import Role
+from kulman_shaft.rules import PROTRUSION
 
 Diameter = Annotated[Length, Field(ge=6, le=500)]
 Stretch = Annotated[Length, Field(ge=2, le=3000)]
@@ -96,6 +97,8 @@ class ShaftInputs(Inputs):
     """Accepted l5, under the second bearing."""
     spacer_width: Stretch = 10.0
     """c, between the bearing and the wheel."""
+    protrusion: Length = Field(PROTRUSION, ge=0, le=200)
+    """What the journal adds to the cover, the bearing and the spacer. A split housing's deep bores need about 30."""
     end_key: KeywayInputs | None = None
     """Accepted sizes of the keyway in the end."""
     seat_key: KeywayInputs | None = None

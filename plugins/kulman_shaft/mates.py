@@ -28,24 +28,33 @@ def input_shaft(
     allowable_shear: float = 20.0,
     allowable_crushing: float = 120.0,
     series: int = 300,
+    bearing: Bearing | None = None,
     opposite: bool = True,
 ) -> Mounting:
     """Design the shaft that brings `torque` N·m to `gear`, its end `opposite` to the output's or on the same side.
 
     The pinion is cut on the shaft if a keyed one would keep under 2.5 modules over its keyway, or its key would not
-    hold. Raises `LookupError` if no bearing is listed, and `ValueError` if the parts do not fit.
+    hold. A `bearing` replaces the least one of the `series`. Raises `LookupError` if no bearing is listed, and
+    `ValueError` if the parts do not fit.
     """
     size = preferred_above(max(rules.torsion_diameter(torque, allowable_shear), 12), whole=True)
     key = choose_key(torque, size, 1.5 * size, allowable_crushing, longest_section=2.5 * size)
     end = Section.usual("end", size, key.section_length, key.keyway)
-    chosen = bearing_for(rules.journal_diameter(size), series)
+    chosen = bearing or bearing_for(rules.journal_diameter(size), series)
     turned = opposite == (output.shaft.sections[0].role == "end")
     found = _mount(output.mirrored() if turned else output, gear, width, chosen, end, torque, allowable_crushing)
     return found.mirrored() if turned else found
 
 
 def idler_shaft(
-    output: Mounting, gear: Wheel, width: float, force: float, *, allowable_bending: float = 50.0, series: int = 300
+    output: Mounting,
+    gear: Wheel,
+    width: float,
+    force: float,
+    *,
+    allowable_bending: float = 50.0,
+    series: int = 300,
+    bearing: Bearing | None = None,
 ) -> Mounting:
     """Design a shaft with no end for an idler that both meshes load with `force` N in all.
 
@@ -54,7 +63,7 @@ def idler_shaft(
     near = output.wheel_centre - output.planes[0]
     moment = force * near * (output.span - near) / output.span
     bore = max(20.0, math.cbrt(32 * moment / (math.pi * allowable_bending)))
-    return _mount(output, gear, width, bearing_for(bore, series), None, 0.0, math.inf)
+    return _mount(output, gear, width, bearing or bearing_for(bore, series), None, 0.0, math.inf)
 
 
 def _seat(gear: Wheel, width: float, chosen: Bearing, torque: float, allowable: float) -> Section | None:
@@ -64,7 +73,7 @@ def _seat(gear: Wheel, width: float, chosen: Bearing, torque: float, allowable: 
     if (gear.root_diameter - size) / 2 - parallel_key(size).hub_depth < 2.5 * gear.module:
         return None
     try:
-        key = choose_key(torque, size, length, allowable)
+        key = choose_key(torque, size, length, allowable, count=1)  # a wheel has one keyway
     except LookupError:
         return None
     holds = crushing_stress(torque, size, key.keyway.length, key.keyway.count) <= allowable

@@ -79,7 +79,7 @@ class _Writer:
     def size(self, key: str, lead: str, stated: object = None, changed: str = "") -> list[Block]:
         """A rule of thumb, and what was taken in its place if it was not followed."""
         rule, taken = self.work[f"rule_{key}"], self.work[key]
-        blocks: list[Block] = [self.say(lead), Formula(rule)]
+        blocks: list[Block] = [self.say(lead, reserve=self.inputs.protrusion), Formula(rule)]
         if abs(rule.value - taken.value) > 1e-6:
             blocks.append(self.say("size.stated" if stated else f"size.{changed}", size=taken))
         return blocks
