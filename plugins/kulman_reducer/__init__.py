@@ -14,9 +14,10 @@ if TYPE_CHECKING:
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
     """Offer this plugin's steps."""
+    from kulman_reducer.assembly.calculation import REDUCER_ASSEMBLY
     from kulman_reducer.idler.calculation import IDLER_TRAIN
 
-    return [IDLER_TRAIN]
+    return [IDLER_TRAIN, REDUCER_ASSEMBLY]
 
 
 @hookimpl

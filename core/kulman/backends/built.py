@@ -26,4 +26,4 @@ def _built(form: _Form) -> cq.Shape:
 
 def built(part: Part) -> cq.Shape:
     """Return the solid of a part. It is shared, so copy it before changing it."""
-    return _built(_Form(repr((list(part.bodies), list(part.cuts), part.teeth)), part))
+    return _built(_Form(repr((list(part.bodies), list(part.cuts), part.teeth, list(part.loose))), part))

@@ -16,7 +16,7 @@ _UNNAMED = re.compile(r"Open CASCADE STEP translator[ \d.]*")
 
 
 def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) -> None:
-    """Write `<step>[-<name>].step` for each part, in its own coordinates, and `assembly.step` named `title`."""
+    """Write `<step>[-<name>].step` for each made part, in its own axes, and `assembly.step` named `title`."""
     try:
         import cadquery as cq
 
@@ -27,19 +27,22 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
             f"CadQuery cannot be loaded ({error}). Install it with `pip install cadquery`. On Debian or Ubuntu it "
             "also needs `apt-get install libgl1 libx11-6`, and on Windows the Visual C++ Redistributable."
         ) from error
-    assembly = cq.Assembly(name="KULMAN_NAME_0_")
     taken = {"assembly"}
-    shapes = [built(part) for _, part in parts]
+    for step, part in parts:
+        if part.own_file and not part.stands_for:
+            path = folder / f"{_free_stem(step, part.name, taken)}.step"
+            built(part).exportStep(str(path))
+            _put_names(path, _UNNAMED.sub("KULMAN_NAME_0_", path.read_text(encoding="ascii")), [part.title])
+    taken_in = {part.stands_for for _, part in parts}
+    parts = [(step, part) for step, part in parts if step not in taken_in]
+    assembly, shapes = cq.Assembly(name="KULMAN_NAME_0_"), [built(part) for _, part in parts]
     shifts = side_by_side(parts, shapes)
     for number, ((step, part), shape) in enumerate(zip(parts, shapes, strict=True), 1):
-        colour = cq.Color(*part.colour)
-        path = folder / f"{_free_stem(step, part.name, taken)}.step"
-        shape.exportStep(str(path))
-        _put_names(path, _UNNAMED.sub("KULMAN_NAME_0_", path.read_text(encoding="ascii")), [part.title])
+        repeated = any(shape is other for other in shapes[: number - 1])  # a like part under another name
+        own, colour = shape.copy() if repeated else shape, cq.Color(*part.colour)
         for copy, placement in enumerate(part.placements):
-            assembly.add(
-                shape, name=f"KULMAN_NAME_{number}_{copy}_", loc=shifts[step] * location_of(placement), color=colour
-            )
+            place = shifts[step] * location_of(placement)
+            assembly.add(own, name=f"KULMAN_NAME_{number}_{copy}_", loc=place, color=colour)
     if assembly.children:
         path = folder / "assembly.step"
         assembly.export(str(path), "STEP")

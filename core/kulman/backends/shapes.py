@@ -29,6 +29,9 @@ def shape_of(part: Part) -> cq.Shape:
     solids = shape.Solids()
     if not solids or not shape.isValid():
         raise ValueError(f"the part {part.title!r} is not a valid solid")
+    if part.loose:  # with their places worked in, or STEP would make each a nameless part
+        loose = (_solid(it.body).transformShape(_matrix(it.placement)) for it in part.loose)
+        return cq.Compound.makeCompound([*solids, *loose])
     return solids[0] if len(solids) == 1 else shape
 
 
@@ -37,6 +40,10 @@ def location_of(placement: Placement) -> cq.Location:
     hinge = cq.Vector(-y, x, 0) if x or y else cq.Vector(1, 0, 0)
     tilt = cq.Location(cq.Vector(*placement.position), hinge, math.degrees(math.atan2(math.hypot(x, y), z)))
     return tilt * cq.Location(cq.Vector(), cq.Vector(0, 0, 1), placement.angle)
+
+
+def _matrix(placement: Placement) -> cq.Matrix:
+    return cq.Matrix(location_of(placement).wrapped.Transformation())
 
 
 def _solid(body: Body) -> cq.Solid:
@@ -80,12 +87,14 @@ def _edges(segments: Iterable[Arc], place: Callable[[complex], cq.Vector]) -> li
 
 def side_by_side(parts: Sequence[tuple[str, Part]], shapes: Sequence[cq.Shape]) -> dict[str, cq.Location]:
     """Return for each step a shift along x that keeps its parts clear of those of the steps before it."""
+    if len({step for step, _ in parts}) == 1:
+        return {parts[0][0]: cq.Location()}
     placed: dict[str, list[cq.Shape]] = {}
     for (step, part), shape in zip(parts, shapes, strict=True):
         for placement in part.placements:
             placed.setdefault(step, []).append(shape.moved(location_of(placement)))
     shifts, edge = {step: cq.Location() for step, _ in parts}, None
-    for step, group in placed.items() if len(placed) > 1 else ():
+    for step, group in placed.items():
         box = cq.Compound.makeCompound(group).BoundingBox()
         shift = 0.0 if edge is None else edge + 0.2 * box.xlen - box.xmin
         shifts[step], edge = cq.Location(cq.Vector(shift, 0, 0)), box.xmax + shift

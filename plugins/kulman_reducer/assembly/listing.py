@@ -1,0 +1,34 @@
+"""Like items gathered into one, and numbered in the order of ГОСТ 2.106."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import get_args
+
+from kulman.markup import plain
+from kulman_reducer.assembly.model import Item, Kind
+
+_GROUPS: tuple[tuple[Kind, ...], ...] = (("screw", "bolt", "nut", "washer", "key", "dowel"), ("seal",), ("bearing",))
+"""Fasteners, seals, bearings."""
+
+
+def numbered(items: Iterable[Item]) -> list[Item]:
+    """Unite the items of one key. Parts come by kind; standard items by group, name, standard and rising size."""
+    united: dict[str, Item] = {}
+    for item in items:
+        if first := united.get(item.key):
+            cuts = tuple(replace(cut, copy=cut.copy + first.count) for cut in item.cuts)
+            item = replace(first, placements=first.placements + item.placements, cuts=first.cuts + cuts)
+        united[item.key] = item
+    parts = sorted((it for it in united.values() if it.section == "part"), key=lambda it: get_args(Kind).index(it.kind))
+    standard = sorted((it for it in united.values() if it.section == "standard"), key=_standard_order)
+    return [replace(item, number=number) for number, item in enumerate(parts + standard, 1)]
+
+
+def _standard_order(item: Item) -> tuple[int, str, str, list[float]]:
+    """The alphabet is Ukrainian in every language, so that an item keeps its number."""
+    group = next(index for index, kinds in enumerate(_GROUPS) if item.kind in kinds)
+    noun = plain(item.name.render("uk")).split()[0]
+    return group, noun, item.standard, [float(size) for size in re.findall(r"\d+(?:\.\d+)?", item.key)]
