@@ -12,7 +12,8 @@ from kulman.host.faults import blaming, within
 
 if TYPE_CHECKING:
     from kulman.design import Design
-    from kulman.eskd import IssuedSheet
+    from kulman.eskd import IssuedSheet, Specification
+    from kulman.eskd.listing import IssuedSpecification
     from kulman.finding import Finding
     from kulman.note import Chapter
     from kulman.note.assembled import Note
@@ -51,8 +52,27 @@ class Bundle:
             return []
         from kulman.eskd import issue_sheets
 
+        listed = self._listed
         with blaming("Issuing the sheets"):
-            return issue_sheets(sheets, self.design.document)
+            return issue_sheets(sheets, self.design.document, listed)
+
+    @cached_property
+    def _listed(self) -> Sequence[tuple[str, Specification]]:
+        return self._describe(lambda result, context: filter(None, [result.specification(context)]))
+
+    @cached_property
+    def specifications(self) -> Sequence[IssuedSpecification]:
+        """The specifications of the assemblies, ruled on their sheets."""
+        if not self._listed:
+            return []
+        from kulman.eskd.listing import issue_specification
+
+        sheets, document = self.sheets, self.design.document
+        with blaming("Issuing the specifications"):
+            return [
+                issue_specification(step, specification, unit, sheets, document)
+                for unit, (step, specification) in enumerate(self._listed, 1)
+            ]
 
     @cached_property
     def profiles(self) -> Sequence[tuple[str, Profile | Coordinates]]:
@@ -91,5 +111,6 @@ class Bundle:
         found: list[tuple[str, T]] = []
         for step, result in self.design.steps.items():
             with within(table=step), blaming(f'{step}: The calculation "{self.design.calculations[step].name}"'):
-                found += [(step, item) for item in ask(result, Context(step, self.design.document, self.design.steps))]
+                context = Context(step, self.design.document, self.design.steps, self.design.derived.get(step, ()))
+                found += [(step, item) for item in ask(result, context)]
         return found

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -27,6 +27,8 @@ class Design:
     """The calculation that made each step."""
     data: Mapping[str, Any]
     """What results.json holds: plain numbers, text and lists."""
+    derived: Mapping[str, Collection[str]] = field(default_factory=dict)
+    """The keys of each step that refer to other steps."""
 
     @property
     def passed(self) -> bool:

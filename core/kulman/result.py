@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -10,7 +10,7 @@ from kulman.messages import Catalogue, Phrase, Words
 
 if TYPE_CHECKING:
     from kulman.document import Document
-    from kulman.eskd import Sheet
+    from kulman.eskd import Sheet, Specification
     from kulman.geometry import Contour
     from kulman.inputs import Inputs
     from kulman.note import Chapter
@@ -60,6 +60,8 @@ class Context:
     document: Document
     steps: Mapping[str, Result]
     """Every result of the project, by step id, in the order of calculation."""
+    derived: Collection[str] = ()
+    """The step's keys that refer to other steps. They are results, so the assignment should not list them."""
 
     @property
     def concise(self) -> bool:
@@ -95,6 +97,10 @@ class Result:
     def sheets(self, context: Context) -> Iterable[Sheet]:
         """Describe the drawing sheets."""
         return ()
+
+    def specification(self, context: Context) -> Specification | None:
+        """Describe what the assembly consists of."""
+        return None
 
     def profiles(self, context: Context) -> Iterable[Profile | Coordinates]:
         """Describe the files for cutting."""

@@ -36,14 +36,20 @@ def _results(bundle: Bundle, folder: Path) -> None:
 
 
 def _sheets(bundle: Bundle, folder: Path) -> list[Finding]:
-    if not bundle.sheets:
+    if not bundle.sheets and not bundle.specifications:
         return []
     from kulman.backends.sheets import write_sheet
+    from kulman.backends.specification import write_specification
     from kulman.eskd import control
+    from kulman.eskd.specification_rules import control_specification
 
     for sheet in bundle.sheets:
         write_sheet(sheet, _made(folder / "sheets"))
-    return control(bundle.sheets)
+    findings = control(bundle.sheets)
+    for specification in bundle.specifications:
+        write_specification(specification, _made(folder / "sheets"))
+        findings += control_specification(specification, bundle.sheets)
+    return findings
 
 
 def _profiles(bundle: Bundle, folder: Path) -> None:

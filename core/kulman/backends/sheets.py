@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from kulman.backends import dxf
 from kulman.backends.painter import paint, sheet_font
+from kulman.drawing import Drawing
 from kulman.eskd import IssuedSheet
 from kulman.markup import plain
 from kulman.messages import COMMON, Words
@@ -18,16 +20,26 @@ from kulman.messages import COMMON, Words
 def write_sheet(issued: IssuedSheet, folder: Path) -> None:
     """Write `<stem>.dxf` and `<stem>.pdf`."""
     folder.mkdir(parents=True, exist_ok=True)
-    width, height = issued.size
-    document = dxf.sheet_document(issued.drawing, Words(COMMON, issued.language).separator)
-    document.paperspace().dxf.limmax = (width, height)
-    dxf.save(document, folder / f"{issued.stem}.dxf", 0j, complex(width, height))
+    write_dxf(issued.drawing, issued.size, issued.language, folder / f"{issued.stem}.dxf")
+    title = f"{issued.designation} {plain(issued.title)}"
+    write_pdf([issued.drawing], issued.size, title, folder / f"{issued.stem}.pdf")
 
-    path = str(folder / f"{issued.stem}.pdf")
+
+def write_dxf(drawing: Drawing, size: tuple[int, int], language: str, path: Path) -> None:
+    """Write one sheet of paper."""
+    document = dxf.sheet_document(drawing, Words(COMMON, language).separator)
+    document.paperspace().dxf.limmax = size
+    dxf.save(document, path, 0j, complex(*size))
+
+
+def write_pdf(pages: Sequence[Drawing], size: tuple[int, int], title: str, path: Path) -> None:
+    """Write sheets of one size as the pages of one file."""
     font: Any = sheet_font()  # the type stubs take the font's name for a number
-    canvas = Canvas(path, (width * mm, height * mm), invariant=True, pageCompression=1, initialFontName=font)
-    canvas.setTitle(f"{issued.designation} {plain(issued.title)}")
+    canvas = Canvas(str(path), (size[0] * mm, size[1] * mm), invariant=True, pageCompression=1, initialFontName=font)
+    canvas.setTitle(title)
     canvas.setCreator("Kulman")
-    canvas.scale(mm, mm)
-    paint(canvas, issued.drawing)
+    for page in pages:
+        canvas.scale(mm, mm)
+        paint(canvas, page)
+        canvas.showPage()
     canvas.save()

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from kulman.document import Document
 from kulman.drawing import Drawing, scale_text
 from kulman.eskd.sheet import FORMATS, Sheet
+from kulman.eskd.specification import Specification
 from kulman.eskd.stamp import framed
 from kulman.markup import literal
 from kulman.messages import COMMON, Words
@@ -53,26 +54,55 @@ class IssuedSheet:
         return FORMATS[self.sheet.format]
 
 
+def unit_designation(project: str, serial: int) -> str:
+    """The first assembly is the project itself; further ones count in the unit group (`….02.000`)."""
+    return project if serial == 1 else f"{_root(project)}.{serial:02d}.000"
+
+
+def item_designation(assembly: str, number: int) -> str:
+    """A part counts in the last group of its assembly's designation (`….00.001`)."""
+    group = assembly.removesuffix(".000") if assembly.endswith(".000") else f"{assembly}.00"
+    return f"{group}.{number:03d}"
+
+
+def _root(project: str) -> str:
+    return re.sub(r"\.00\.000$|\.000$", "", project)
+
+
 def _designation(project: str, kind: str, serial: int, words: Words) -> str:
-    """Studies count in the unit group (`….01.000`) and parts in the last (`….00.001`); others add their code."""
-    root = re.sub(r"\.00\.000$|\.000$", "", project)
-    middle = "" if project.endswith(".000") and not project.endswith(".00.000") else ".00"
+    """Studies count in the unit group (`….01.000`) and parts in the last; others add their code."""
     if kind == "part":
-        return f"{root}{middle}.{serial:03d}"
+        return item_designation(project, serial)
     if kind == "study":
-        return f"{root}.{serial:02d}.000"
-    base = project if serial == 1 else f"{root}.{serial:02d}.000"
-    return f"{base} {words(f'stamp.code.{kind}')}"
+        return f"{_root(project)}.{serial:02d}.000"
+    return f"{unit_designation(project, serial)} {words(f'stamp.code.{kind}')}"
 
 
-def issue_sheets(sheets: Sequence[tuple[str, Sheet]], document: Document) -> list[IssuedSheet]:
-    """Number and frame the sheets, given with their steps' ids. Studies come first, as sheets 1, 2, 3."""
-    words = Words(COMMON, document.language)
-    serials: Counter[str] = Counter()
+def _itemised(specifications: Sequence[tuple[str, Specification]], project: str) -> dict[tuple[str, str], str]:
+    """The designations of the parts that specifications list, by the step and the name of their sheets."""
+    found: dict[tuple[str, str], str] = {}
+    for unit, (step, specification) in enumerate(specifications, 1):
+        for entry in specification.entries:
+            if entry.sheet and entry.section == "parts":
+                designation = item_designation(unit_designation(project, unit), entry.number)
+                found.setdefault((entry.sheet[0] or step, entry.sheet[1]), designation)
+    return found
+
+
+def issue_sheets(
+    sheets: Sequence[tuple[str, Sheet]], document: Document, specifications: Sequence[tuple[str, Specification]] = ()
+) -> list[IssuedSheet]:
+    """Number and frame the sheets, given with their steps' ids. Studies come first, as sheets 1, 2, 3.
+
+    A part that a specification lists is designated by its item number; other parts count on after the last item.
+    """
+    words, itemised = Words(COMMON, document.language), _itemised(specifications, document.designation)
+    serials = Counter(part=max((entry.number for _, first in specifications[:1] for entry in first.entries), default=0))
     issued = []
     for number, (step, sheet) in enumerate(sorted(sheets, key=lambda pair: pair[1].kind != "study"), 1):
-        serials[sheet.kind] += 1
-        designation = _designation(document.designation, sheet.kind, serials[sheet.kind], words)
+        if (designation := itemised.get((step, sheet.name))) is None:
+            serials[sheet.kind] += 1
+            designation = _designation(document.designation, sheet.kind, serials[sheet.kind], words)
         subtitle = words(f"stamp.name.{sheet.kind}") if sheet.kind in ("assembly", "scheme") else ""
         fields = {
             "designation": literal(designation),

@@ -50,12 +50,19 @@ def framed(format_: str, form: Form | None, document: Document, fields: Mapping[
     corner = frame.at(1, 0) - BLOCK_WIDTH
     result.add(_draw(_layouts()[f"form-{form}"], _users_fields(document) | dict(fields), words).moved(corner))
     if form == "1":
-        result.add(_draw(_layouts()["margin"], {}, words).moved(frame.at(0, 0)))
-        result.add(_turned_designation(frame, fields["designation"]))
-        name = format_.replace("A", words("stamp.format_letter"))
-        result.add(Text(words("stamp.copied"), corner + 100 - 3.6j, 2.5, 0.5))
-        result.add(Text(words("stamp.format", name=name), corner + 160 - 3.6j, 2.5, 0.5))
+        result.add(margin_graphs(format_, words), _turned_designation(frame, fields["designation"]))
     return result
+
+
+def margin_graphs(format_: str, words: Words) -> Drawing:
+    """What stands outside the frame: graphs 19 to 23 at the left, and the format underneath."""
+    frame, name = frame_of(format_), format_.replace("A", words("stamp.format_letter"))
+    corner = frame.at(1, 0) - BLOCK_WIDTH
+    return Drawing(
+        _draw(_layouts()["margin"], {}, words).moved(frame.at(0, 0)),
+        Text(words("stamp.copied"), corner + 100 - 3.6j, 2.5, 0.5),
+        Text(words("stamp.format", name=name), corner + 160 - 3.6j, 2.5, 0.5),
+    )
 
 
 def _turned_designation(frame: Box, designation: str) -> Drawing:

@@ -10,7 +10,7 @@ from kulman.design import FORMAT, Design
 from kulman.host.faults import blaming, within
 from kulman.host.project import Project, Source, load_project
 from kulman.host.records import record
-from kulman.host.references import order_steps, resolve_references
+from kulman.host.references import order_steps, referring_keys, resolve_references
 from kulman.host.registry import Registry
 from kulman.host.validation import validate
 from kulman.result import Result
@@ -43,4 +43,5 @@ def run_project(project: Project, registry: Registry, progress: Progress | None)
                 results[name] = step.calculation.run(validate(step.calculation.inputs, table, project.folder))
                 records[name] = record(step.calculation, results[name])
     calculations = {name: project.steps[name].calculation for name in results}
-    return Design(project.name, project.document, results, calculations, {"format": FORMAT, "steps": records})
+    derived = {name: referring_keys(project.steps[name].table) for name in results}
+    return Design(project.name, project.document, results, calculations, {"format": FORMAT, "steps": records}, derived)

@@ -40,6 +40,13 @@ def _replace(value: Any, resolve: Callable[[str, Location], object], at: Locatio
     return value
 
 
+def referring_keys(table: Mapping[str, Any]) -> frozenset[str]:
+    """Return the keys of a step that hold a reference."""
+    keys: set[str] = set()
+    _replace(table, lambda _, at: keys.add(str(at[0])))
+    return frozenset(keys)
+
+
 def order_steps(tables: Mapping[str, Mapping[str, Any]]) -> list[str]:
     """Order the steps as in the file, except that each comes after those it refers to."""
     needs: dict[str, dict[str, Location]] = {step: {} for step in tables}
