@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from kulman.drawing import Box, Drawing, Text, arrange, text_width, wrap
-from kulman.drawing.marks import roughness_sign
+from kulman.drawing.marks import Process, roughness_sign
 from kulman.messages import COMMON, Words
 
 FORMATS = {"A4": (210, 297), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
@@ -52,6 +52,8 @@ class Sheet:
     """Those of an assembly's specification; norm control looks for each on the views."""
     uncut: Sequence[str] = ()
     """The parts of an assembly, as `Hatch.part` would name them, that no section may hatch."""
+    process: Process = "any"
+    """How the surfaces of the prevailing roughness are made: `as-is` for a casting."""
 
     def furniture(self) -> list[Drawing]:
         """Return what has a fixed place by the standards: requirements, the corner table, the roughness sign."""
@@ -61,7 +63,7 @@ class Sheet:
         if self.corner:
             found.append(self.corner.moved(frame.at(1, 1) - 20j - self.corner.bounds.at(1, 1)))
         if self.roughness:
-            sign = _corner_sign(self.roughness)
+            sign = _corner_sign(self.roughness, self.process)
             found.append(sign.moved(frame.at(1, 1) - (6 + 5j) - sign.bounds.at(1, 1)))
         return found
 
@@ -110,8 +112,8 @@ def _requirements(items: Sequence[str]) -> Drawing:
     return result
 
 
-def _corner_sign(markup: str) -> Drawing:
-    sign = Drawing(roughness_sign(markup, 0j, height=5))
+def _corner_sign(markup: str, process: Process) -> Drawing:
+    sign = Drawing(roughness_sign(markup, 0j, height=5, process=process))
     x = sign.bounds.right + 3
     sign.add(Text("(", x + 0.5j, 7), roughness_sign("", x + 5.5), Text(")", x + 11.5 + 0.5j, 7))
     return sign
