@@ -12,5 +12,7 @@ if TYPE_CHECKING:
 
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
-    """Offer this plugin's steps."""
-    return []
+    """Offer the `housing` step."""
+    from kulman_housing.calculation import HOUSING
+
+    return [HOUSING]

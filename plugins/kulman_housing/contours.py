@@ -6,6 +6,8 @@ import cmath
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from kulman.geometry import Contour
 
 Disc = tuple[float, float]
@@ -47,7 +49,5 @@ def arch(discs: Sequence[Disc], offset: float = 0.0) -> Contour:
 
 def top_at(contour: Contour, x: float) -> float:
     """Return the height of an `arch` above a point of the split plane."""
-    import numpy as np
-
     points = contour.points(0.02)[::-1]
     return float(np.interp(x, points.real, points.imag))

@@ -146,7 +146,7 @@ def _feet(
         cure = f"Give more than {size.flange_width:g} and less than {outer:g} mm."
         raise InputError("foot_width", "A foot must reach under the wall, and not meet the other foot.", cure)
     length = work.given("base_length", "L_{0}", ends[1] - ends[0], "mm", digits=5)
-    rule = work.define("bolts_rule", "z", 0.005 * (length + work.given("base_width", "B_{0}", 2 * outer, "mm")), "1")
+    rule = work.define("bolts_rule", "z", 0.005 * (length + work.given("base_width", "B_{0}", 2 * outer, "mm")), "pcs")
     count = int(work.given("bolts", "z", stated.foundation_bolts or max(up(rule.value, 2), 4)).value)
     inset, clear = size.flange_width / 2, (size.spot_face + work["rib"].value) / 2
     axes = [shaft.x for shaft in row.shafts]

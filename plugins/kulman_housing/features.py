@@ -16,7 +16,7 @@ BOLT_PITCH = 12
 """The most diameters between two bolts of the split flange."""
 PAD = 5.0
 """By which the pads of the window, the gauge and the plug stand out."""
-_WINDOW_RIM = 16.0
+_WINDOW_RIM = 14.0
 _LEAST_RIB = 10.0
 
 

@@ -35,10 +35,8 @@ def side_gap(centre_distance: float, wall: float | None = None) -> float:
 
 def accept(work: Worksheet, key: str, symbol: str, rule: Expr, stated: float | None, least: float = 0) -> Quantity:
     """Record a rule as `<key>_rule`, and as `key` the size taken: the stated one, or the rule's rounded up."""
-    found = work.define(f"{key}_rule", symbol, rule, "mm")
-    size = work.given(key, symbol, stated or up(max(found.value, least)), "mm")
-    work[f"{key}_rule"] = Quantity(symbol, found.value, "mm", size.meaning, rule, 3, None)
-    return size
+    work[f"{key}_rule"] = found = work.define(key, symbol, rule, "mm", digits=4)
+    return work.given(key, symbol, stated or up(max(found.value, least)), "mm")
 
 
 def proportions(row: Row, stated: Stated) -> Worksheet:

@@ -57,11 +57,20 @@ def volume(bodies: Sequence[Placed], cuts: Sequence[Placed]) -> float:
         count = math.ceil((high - low) / _SLICE)
         for index in range(count):
             y = low + (high - low) * (index + 0.5) / count
-            metal, air = (
-                shapely.union_all([shape for prism in group for shape in prism.section(y)]) for group in (solid, void)
-            )
-            total += metal.difference(air).area * (high - low) / count
+            total += _metal(solid, void, y).area * (high - low) / count
     return total
+
+
+def section(bodies: Sequence[Placed], cuts: Sequence[Placed], y: float) -> BaseGeometry:
+    """Return the metal that the plane at `y` cuts, in x and z."""
+    return _metal([_Prism(body) for body in bodies], [_Prism(cut) for cut in cuts], y)
+
+
+def _metal(solid: Sequence[_Prism], void: Sequence[_Prism], y: float) -> BaseGeometry:
+    metal, air = (
+        shapely.union_all([shape for prism in group for shape in prism.section(y)]) for group in (solid, void)
+    )
+    return metal.difference(air)
 
 
 def _polygon(points: np.typing.NDArray[np.complex128]) -> BaseGeometry:
