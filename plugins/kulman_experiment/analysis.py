@@ -94,7 +94,7 @@ class Analysis:
 
     @property
     def deviation(self) -> float | None:
-        """σ = √(Σ(ȳ − ŷ)²/(m − n)); None if there are as many coefficients as runs."""
+        """σ = √(Σ(ȳ − ŷ)²/(N − n)); None if there are as many coefficients as runs."""
         return math.sqrt(self.residual_sum / self.freedom) if self.freedom else None
 
     @property

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from kulman.catalogues import cover_for, steel, toleranced
 from kulman.messages import Words
@@ -17,9 +17,9 @@ from kulman_shaft.sheets.sketch import sketch
 from kulman_shaft.solid import mass
 
 
-def chapter(design: ShaftDesign, checks: Sequence[Check], words: Words) -> Chapter:
-    """Write the section, and the shaft's share of the standing parts."""
-    return _Writer(design, checks, words).chapter()
+def chapter(design: ShaftDesign, checks: Sequence[Check], words: Words, derived: Collection[str] = ()) -> Chapter:
+    """Write the section, and the shaft's share of the standing parts. The `derived` inputs are not given data."""
+    return _Writer(design, checks, words).chapter(derived)
 
 
 class _Writer:
@@ -38,7 +38,7 @@ class _Writer:
         conclusion = self.say(f"verdict.{kind}.{'passed' if check.passed else 'failed'}")
         return Verdict(check, self.words.symbol(symbol), self.words.symbol(limit), conclusion)
 
-    def chapter(self) -> Chapter:
+    def chapter(self, derived: Collection[str]) -> Chapter:
         say, mounting, kind = self.say, self.design.mounting, "guide" if self.design.mounting else "stated"
         parts = [Section(say("title.scheme"), self.scheme())]
         if mounting:
@@ -55,7 +55,7 @@ class _Writer:
         ]
         if mounting:
             outcome.append(say("outcome.bearing", name=mounting.bearing.designation))
-        given = [self.work[key] for key in ("torque", "allowable_shear") if key in self.work]
+        given = [self.work[key] for key in ("torque", "allowable_shear") if key in self.work and key not in derived]
         return Chapter(
             [Section(say(f"title.{kind}"), parts, "shaft")],
             subject=say(f"subject.{kind}"),

@@ -71,7 +71,7 @@ class ShaftResult(Result):
         from kulman_shaft.note import chapter
 
         design = replace(self.design, shaft=self.fitted(context))
-        return chapter(design, self.checks, context.words(MESSAGES))
+        return chapter(design, self.checks, context.words(MESSAGES), context.derived)
 
 
 def _values(design: ShaftDesign) -> dict[str, Any]:

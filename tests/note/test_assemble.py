@@ -192,6 +192,8 @@ def test_bare_and_rich_chapters_pass_norm_control(language):
         "ДСТУ",
         "radius",
         "вал",
+        "область",
+        "отри-мати",
     ],
 )
 def test_hyphenation(word):

@@ -45,7 +45,7 @@ def _between(word: str, start: int, end: int) -> int:
     if soft := re.match(".*?[ьй](?=.)", consonants):
         return start + soft.end()
     if _ONSET.fullmatch(consonants):
-        return max(start, _FEWEST)
+        return place if (place := max(start, _FEWEST)) < end else 0
     if consonants in ("зн", "зм"):  # різ-ниця, but одно-значний
         return 0
     if len(consonants) == 2 or (consonants[0] in "врлмн" and _ONSET.fullmatch(consonants[1:])):

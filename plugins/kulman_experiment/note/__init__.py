@@ -41,7 +41,7 @@ def _data(w: Writer) -> list[tuple[str, str, str]]:
         (planning.factor_name(w, i), w.words.show(w.natural[i], "$"), f"{w.exact(low)}…{w.exact(high)}")
         for i, (low, high) in enumerate(inputs.ranges)
     ]
-    rows.append((w.say("data.runs"), "$m$", w.words.show(w.runs)))
+    rows.append((w.say("data.runs"), "$N$", w.words.show(w.runs)))
     if w.analysis.repeats > 1:
         rows.append((w.say("data.repeats"), "$r$", w.words.show(w.repeats)))
     if inputs.multiplier != 1:

@@ -102,7 +102,7 @@ def plan(w: Writer) -> Section:
         kind = "half" if chosen.core_runs < 2**chosen.factors else "whole"
         blocks += [
             w.say("plan.composite", core=w.say(f"plan.{kind}")),
-            Formula(w.sheet.define("runs", "m", core + 2 * factors + centre)),
+            Formula(w.sheet.define("runs", "N", core + 2 * factors + centre)),
             w.say("plan.arm"),
             Formula(w.sheet.define("arm", "α", sqrt((sqrt(w.runs * core) - core) / 2), digits=4)),
         ]

@@ -55,7 +55,7 @@ class Writer:
         self.numbers = range(1, self.plan.factors + 1)
         self.coded = [sheet.given(f"coded:{i}", f"x_{{{i}}}", 0) for i in self.numbers]
         self.natural = [sheet.given(f"natural:{i}", f"q_{{{i}}}", 0) for i in self.numbers]
-        self.runs = sheet.given("runs", "m", len(analysis.means))
+        self.runs = sheet.given("runs", "N", len(analysis.means))
         self.repeats = sheet.given("repeats", "r", analysis.repeats)
         self.responses = [self._response(j, value) for j, value in enumerate(analysis.means, 1)]
 

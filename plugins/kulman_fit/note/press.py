@@ -27,7 +27,8 @@ def press_chapter(joint: Joint, method: Method, context: Context) -> Chapter:
     passed = all(check.passed for check in joint.checks.values())
     outcome = "failed" if not passed else "keyed" if joint.keyed else "passed"
     summary = words(f"press.summary.{outcome}", fit=name, **work)
-    data = [work[key] for key in (("friction", "reserve") if context.concise else _DATA) if work[key].value]
+    keys = ("friction", "reserve") if context.concise else _DATA
+    data = [work[key] for key in keys if work[key].value and key not in context.derived]
     return Chapter(
         [Section(words("press.title"), [Section(words(f"press.heading.{key}"), parts[key]) for key in parts])],
         subject=words("press.subject"),
