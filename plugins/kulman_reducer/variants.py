@@ -92,5 +92,5 @@ def project(code: str) -> str:
 
 def idler_reducer() -> Template:
     """Return the template; as it stands, it is variant 48."""
-    summary = "A reducer course project: experiment, optimal idler train, shaft, wheel and press fit."
+    summary = "A reducer course project: experiment, optimal idler train, shafts, wheels, housing and assembly."
     return Template("idler-reducer", summary, project("48"), project)

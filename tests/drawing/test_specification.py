@@ -15,7 +15,7 @@ from kulman.eskd.listing import issue_specification
 from kulman.eskd.specification import standard_order
 from kulman.eskd.specification_rules import control_specification
 
-SHAFT = Entry("parts", 3, "Вал", 1, ("shaft", "part"))
+SHAFT = Entry("parts", 3, "Вал вихідний", 1, ("shaft", "part"))
 RING = Entry("parts", 4, "Кільце дистанційне вихідного вала редуктора\nСталь 45", 2, remark="0,1 кг")
 BOLT = Entry("standard", 5, "Болт М8×25 ГОСТ 7798-70", 12)
 NUT = Entry("standard", 6, "Гайка М8 ГОСТ 5915-70", 12)
@@ -41,6 +41,7 @@ def height(page, start):
 def test_a_drawing_takes_its_item_number_and_other_parts_count_on():
     specification, sheets = issued([NUT, RING, BOLT, SHAFT])
     assert [sheet.designation for sheet in sheets] == ["КП 01.00.007", "КП 01.00.003", "КП 01.00.000 СК"]
+    assert sheets[1].title == "Вал вихідний"
     assert [(line.format, line.number, line.designation, line.count) for line in specification.lines] == [
         ("А1", "", "КП 01.00.000 СК", ""),
         ("А4", "", "КП 01.00.000 ПЗ", ""),
@@ -83,7 +84,6 @@ def test_standard_items_go_by_the_ukrainian_alphabet_then_by_standard_and_size()
         ([replace(BOLT, name="Болт М8")], None, "names no standard"),
         ([replace(BOLT, count=0)], None, "no quantity"),
         ([replace(SHAFT, sheet=("", "gone"))], None, "does not exist"),
-        ([replace(SHAFT, name="Вісь")], None, "is titled 'Вал'"),
         ([SHAFT, replace(SHAFT, number=4)], None, "is drawn as КП 01.00.003"),
     ],
 )

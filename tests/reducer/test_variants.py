@@ -5,7 +5,9 @@ import tomllib
 import pytest
 
 import kulman
+from kulman.bundle import Bundle
 from kulman.document import Document
+from kulman.note.assembled import NumberedTable
 from kulman_reducer.idler.calculation import IDLER_TRAIN
 from kulman_reducer.idler.inputs import IdlerInputs
 from kulman_reducer.variants import digits_of, project
@@ -40,7 +42,7 @@ def test_anything_else_is_refused(code):
 @pytest.mark.parametrize("code", [f"{number:02d}" for number in range(100)])
 def test_every_variant_passes_every_check(code):
     steps = kulman.calculate(tomllib.loads(project(code))).steps
-    assert list(steps) == ["experiment", "idler_train", "shaft", "wheel", "press_fit"]
+    assert list(steps) == ["experiment", "idler_train", "shaft", "wheel", "press_fit", "reducer_assembly"]
     assert [(name, check.name) for name, step in steps.items() for check in step.checks if not check.passed] == []
 
 
@@ -54,3 +56,12 @@ def test_the_train_speaks_for_the_reducer_only_in_the_whole_project(language, ph
     assert not train.chapter(kulman.Context("train", document, {"train": train})).machine
     whole = kulman.Context("train", document, {"train": train, "shaft": shaft, "wheel": wheel})
     assert phrase in train.chapter(whole).outcome
+
+
+def test_the_assignment_lists_only_what_is_given():
+    tables = {name: table for name, table in tomllib.loads(project("48")).items() if name != "reducer_assembly"}
+    note = Bundle(kulman.calculate(tables)).note
+    (table,) = (element for element in note.parts[0].elements if isinstance(element, NumberedTable))
+    symbols = [row.cells[1] for row in table.rows if not row.band]
+    assert [symbol for symbol in symbols if symbol.startswith(("$T", "$d", "$l", "$σ"))] == ["$T_{3}$"]
+    assert len(set(symbols)) == len(symbols)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kulman.document import Document
 from kulman.drawing import Drawing, scale_text
@@ -14,6 +14,8 @@ from kulman.eskd.specification import Specification
 from kulman.eskd.stamp import framed
 from kulman.markup import literal
 from kulman.messages import COMMON, Words
+
+_Pair = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -78,14 +80,14 @@ def _designation(project: str, kind: str, serial: int, words: Words) -> str:
     return f"{unit_designation(project, serial)} {words(f'stamp.code.{kind}')}"
 
 
-def _itemised(specifications: Sequence[tuple[str, Specification]], project: str) -> dict[tuple[str, str], str]:
-    """The designations of the parts that specifications list, by the step and the name of their sheets."""
-    found: dict[tuple[str, str], str] = {}
+def _itemised(specifications: Sequence[tuple[str, Specification]], project: str) -> dict[_Pair, _Pair]:
+    """The designations and names of the parts that specifications list, by the step and the name of their sheets."""
+    found: dict[_Pair, _Pair] = {}
     for unit, (step, specification) in enumerate(specifications, 1):
         for entry in specification.entries:
             if entry.sheet and entry.section == "parts":
                 designation = item_designation(unit_designation(project, unit), entry.number)
-                found.setdefault((entry.sheet[0] or step, entry.sheet[1]), designation)
+                found.setdefault((entry.sheet[0] or step, entry.sheet[1]), (designation, entry.name))
     return found
 
 
@@ -94,13 +96,15 @@ def issue_sheets(
 ) -> list[IssuedSheet]:
     """Number and frame the sheets, given with their steps' ids. Studies come first, as sheets 1, 2, 3.
 
-    A part that a specification lists is designated by its item number; other parts count on after the last item.
+    A part that a specification lists takes its name and number from there; other parts count on after the last item.
     """
     words, itemised = Words(COMMON, document.language), _itemised(specifications, document.designation)
     serials = Counter(part=max((entry.number for _, first in specifications[:1] for entry in first.entries), default=0))
     issued = []
     for number, (step, sheet) in enumerate(sorted(sheets, key=lambda pair: pair[1].kind != "study"), 1):
-        if (designation := itemised.get((step, sheet.name))) is None:
+        if item := itemised.get((step, sheet.name)):
+            designation, sheet = item[0], replace(sheet, title=item[1])
+        else:
             serials[sheet.kind] += 1
             designation = _designation(document.designation, sheet.kind, serials[sheet.kind], words)
         subtitle = words(f"stamp.name.{sheet.kind}") if sheet.kind in ("assembly", "scheme") else ""

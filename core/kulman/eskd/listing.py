@@ -160,8 +160,8 @@ def _ruled(rows: Sequence[Line], form: str, words: Words) -> Drawing:
 
 def _cell(markup: str, column: str, cell: Box, *, heading: bool) -> Drawing:
     flush = column in ("designation", "name") and not heading
-    if flush:
-        cell = Box(cell.left + 0.6, cell.bottom, cell.right - 0.6, cell.top)
+    inset = 0.6 if flush else -0.45 if column == "format" else 0.0  # two full-size letters fill the narrowest column
+    cell = Box(cell.left + inset, cell.bottom, cell.right - inset, cell.top)
     texts = fit_text(markup.replace(" ", NBSP), cell, _LETTER, "l" if flush else "c")
     result = Drawing(texts)
     if heading and texts:

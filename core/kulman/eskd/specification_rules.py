@@ -58,8 +58,6 @@ def _drawings(issued: IssuedSpecification, sheets: Sequence[IssuedSheet]) -> Ite
             yield f"item {entry.number} cites the sheet {entry.sheet[1]!r}, which does not exist"
         elif entry.section == "parts" and sheet.designation != item_designation(issued.designation, entry.number):
             yield f"item {entry.number} is drawn as {sheet.designation}"
-        elif plain(sheet.title).split() != plain(entry.name).split():
-            yield f"item {entry.number} is {plain(entry.name)!r}, but its drawing is titled {plain(sheet.title)!r}"
 
 
 def _numbers(issued: IssuedSpecification, sheets: Sequence[IssuedSheet]) -> Iterator[str]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from kulman.note import Chapter
 from kulman.result import Context
+from kulman_reducer.assembly.model import Assembly
 from kulman_reducer.idler.design import IdlerDesign
 from kulman_reducer.idler.note import Writer
 from kulman_reducer.words import MESSAGES
@@ -36,13 +37,19 @@ def chapter(design: IdlerDesign, context: Context) -> Chapter:
     )
     if not _is_reducer(context):
         return own
+    scope = "whole" if _is_assembled(context) else "project"
     return replace(
         own,
         machine=say("project.machine"),
-        aim=say("project.aim"),
+        aim=say(f"{scope}.aim"),
         outcome=say("project.outcome"),
-        introduction=[*own.introduction, say("project.introduction")],
+        introduction=[*own.introduction, say(f"{scope}.introduction")],
     )
+
+
+def _is_assembled(context: Context) -> bool:
+    """Whether the project goes on to the housing and the assembly."""
+    return any(isinstance(getattr(step, "assembly", None), Assembly) for step in context.steps.values())
 
 
 def _is_reducer(context: Context) -> bool:

@@ -37,7 +37,7 @@ def shade(
     normal = np.array([layer(normals[:, k]) for k in range(3)])
     normal /= np.maximum(np.sqrt((normal**2).sum(axis=0)), 1e-6)
     lit = normal[:, covered].T
-    light = 0.42 + 0.52 * np.maximum(lit @ _KEY, 0) + 0.22 * lit[:, 2]
+    light = 0.55 + 0.52 * np.maximum(lit @ _KEY, 0) + 0.22 * lit[:, 2]
     gloss = 0.2 * np.maximum(lit @ _HALFWAY, 0) ** 24
     picture = np.ones((*seen.shape, 3), np.float32)
     picture[covered] = colours[shown].astype(np.float32)[which] * light[:, None] + gloss[:, None]

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
@@ -19,7 +20,7 @@ from kulman.solid import Part, Scene
 Floats = NDArray[np.float64]
 Indices = NDArray[np.int64]
 
-_SAG, _TURN = 0.15, 0.45
+_SAG, _TURN = 0.2, 0.9
 """How far a facet may lie from its surface, mm, and by how much neighbours may turn, radians."""
 _CUT_COLOUR = (0.93, 0.58, 0.36)
 
@@ -41,7 +42,7 @@ def mesh_of(scene: Scene) -> Mesh:
     """Tessellate each distinct part once, and set it in all its places."""
     pieces: list[tuple[Floats, Indices, Floats]] = []
     for part in scene.parts:
-        points, triangles, _ = _facets(built(part).copy())  # the copy keeps facets off the shape that STEP uses
+        points, triangles, _ = _facets(built(part).copy())  # the copy keeps facets off the shared shape
         colours = np.tile(part.colour, (len(triangles), 1))
         pieces += [(_moved(points, location_of(place).wrapped), triangles, colours) for place in part.placements]
     for part in scene.opened:
@@ -71,7 +72,10 @@ def _opened(part: Part, scene: Scene) -> list[tuple[Floats, Indices, Floats]]:
 def _facets(shape: cq.Shape) -> tuple[Floats, Indices, Indices]:
     """Points, triangles, and the face of each triangle."""
     all_points, all_triangles, count = [np.empty((0, 3))], [np.empty((0, 3), np.int64)], 0
-    BRepMesh_IncrementalMesh(shape.wrapped, _SAG, False, _TURN, True)
+    fineness = IMeshTools_Parameters()
+    fineness.Deflection, fineness.Angle, fineness.MinSize = _SAG, _TURN, 3 * _SAG
+    fineness.InParallel, fineness.ControlSurfaceDeflection = True, False
+    BRepMesh_IncrementalMesh(shape.wrapped, fineness)
     for face in shape.Faces():
         location = TopLoc_Location()
         if (facets := BRep_Tool.Triangulation_s(face.wrapped, location)) is None:
