@@ -6,8 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 
-from kulman.drawing import Drawing, column, marks, scales_up_to
-from kulman.drawing.dimensions import RIGHT
+from kulman.drawing import Drawing, column, scales_up_to
 from kulman.drawing.layers import shape_of
 from kulman.eskd import Sheet, frame_of
 from kulman.eskd.keyway import geometric_tolerance
@@ -18,6 +17,7 @@ from kulman_housing.sheets import details
 from kulman_housing.sheets.board import Letters
 from kulman_housing.sheets.front import front_view
 from kulman_housing.sheets.plan import plan_view
+from kulman_housing.sizes import STEP
 from kulman_housing.words import MESSAGES
 
 _MARGINS = 75 + 150j
@@ -43,11 +43,12 @@ def working_drawing(housing: Housing, half: Half, words: Words) -> Sheet:
     section = cache(partial(details.cross_section, housing, half, boss, words=words, letters=letters))
     small = [(title, cache(draw)) for title, draw in _details(housing, half, words, letters)]
     main = cache(partial(_main_views, housing, half, boss, words=words, letters=letters))
+    turned = letters.extra if half == "cover" and abs(housing.window.along.imag) > 1e-6 else ""
     for scale, format_ in _plans(housing, half):
         for cut_scale, detail_scale in _enlargements(scale, format_):
             parts = [(f"{letters.section}–{letters.section}", section(cut_scale), cut_scale)]
             parts += [(title, draw(detail_scale), detail_scale) for title, draw in small]
-            others = [details.titled(view, title, size, scale, words) for title, view, size in parts]
+            others = [details.titled(view, title, size, scale, words, title == turned) for title, view, size in parts]
             if sheet := replace(blank, format=format_, scale=scale).holding([main(scale), *others], 6):
                 return sheet
     raise AssertionError("the smallest scale always fits")
@@ -82,12 +83,7 @@ def _main_views(housing: Housing, half: Half, boss: Boss, scale: float, words: W
         front_view(housing, half, boss, scale, words, letters),
         plan_view(housing, half, scale, words, letters),
     )
-    if half == "cover":
-        return column([plan, front], 10, None)
-    place = details.foot_place(housing)
-    ends = (complex(place.real, y) * scale for y in (-housing.width / 2 + 2, shape_of(*housing.feet).bounds[1] - 4))
-    marks.cutting_plane(plan, letters.extra, *ends, RIGHT)
-    return column([front, plan], 10, None)
+    return column([plan, front] if half == "cover" else [front, plan], 10, None)
 
 
 def _details(housing: Housing, half: Half, words: Words, letters: Letters) -> list[Detail]:
@@ -104,19 +100,24 @@ def _details(housing: Housing, half: Half, words: Words, letters: Letters) -> li
 
 def _requirements(housing: Housing, half: Half, words: Words, letters: Letters) -> list[str]:
     bore, face = min(boss.bore for boss in housing.bosses), min(boss.diameter for boss in housing.bosses)
+    ribbed = any(rib.half == half for rib in housing.ribs)
     found = [
         words("sheet.casting"),
-        words("sheet.radii", radius=words.size(FILLET)),
+        words("sheet.radii", radius=words.size(FILLET), boss=words.size(housing.boss_bolts.bolt.spot_face / 2)),
+        *([words(f"sheet.ribs.{half}", step=words.size(STEP), top=words.size(2 * STEP))] if ribbed else []),
         words(f"sheet.together.{half}"),
-        words("sheet.bores", split=letters.split, form=geometric_tolerance(bore, 5, words)),
+        words("sheet.bores", form=geometric_tolerance(bore, 5, words)),
         words("sheet.faces", value=geometric_tolerance(face, 7, words)),
-        words("sheet.screws"),
     ]
+    unlike: dict[tuple[str, str], list[str]] = {}
     for boss, letter in zip(housing.bosses, letters.axes, strict=False):
         near, far = ((seat.angles, seat.cap.bolt_circle) for seat in boss.seats)
         if near != far:
             angles = ", ".join(f"{words.size(angle)}°" for angle in far[0] if angle < 180)
-            found.append(words("sheet.far_screws", axis=letter, angles=angles, radius=words.size(far[1] / 2)))
+            unlike.setdefault((angles, words.size(far[1] / 2)), []).append(letter)
+    screws = [words("sheet.screws.unlike" if unlike else "sheet.screws.alike")]
+    screws += [words("sheet.screws.far", axes=", ".join(axes), angles=a, radius=r) for (a, r), axes in unlike.items()]
+    found += [" ".join(screws), words("sheet.position")]
     return [
         *found,
         words("sheet.paint"),

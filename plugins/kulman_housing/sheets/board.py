@@ -15,6 +15,7 @@ from kulman.messages import Words
 from kulman_housing.views import THREAD_CORE, block
 
 HATCH = (45.0, 2.5)
+_SHORT = 12.0
 Sides = complex | Sequence[complex]
 
 
@@ -67,14 +68,38 @@ class Board:
             self.view, *ends, sides, value, text, scale=scale, outside=outside, level=level, under=under
         )
 
+    def chain(self, links: Sequence[tuple[complex, complex]], side: complex, level: float) -> float:
+        """Dimension links in a row, those too short for their figures nearer the part; return the next free level."""
+
+        def span(link: tuple[complex, complex]) -> list[float]:
+            return sorted((point / side).imag * self.scale for point in link)
+
+        lanes: list[list[tuple[complex, complex]]] = []
+        short = [link for link in links if span(link)[1] - span(link)[0] < _SHORT]
+        for link in short:
+            free = [lane for lane in lanes if all(abs(sum(span(link)) - sum(span(o))) > 6 * _SHORT for o in lane)]
+            if free:
+                free[0].append(link)
+            else:
+                lanes.append([link])
+        for lane in filter(None, [*lanes, [link for link in links if link not in short]]):
+            for first, second in sorted(lane, key=lambda link: span(link)[0] - span(link)[1]):
+                self.size(first, second, side, level=level)
+            level += dimensions.NEXT_GAP
+        return level
+
     def radius(self, centre: complex, radius: float, angles: Sequence[float], from_centre: bool = False) -> None:
         """Dimension an arc."""
         text, at = f"R{self.words.size(radius)}", centre * self.scale
         dimensions.radial(self.view, "radius", at, angles, radius, text, scale=self.scale, from_centre=from_centre)
 
-    def note(self, text: str, centres: Iterable[complex], radius: float, under: str = "") -> None:
+    def note(
+        self, text: str, centres: Iterable[complex], radius: float, under: str = "", avoid: BaseGeometry | None = None
+    ) -> None:
         """Write on a leader that points at the rim of any of several like holes."""
-        rims = [(c * self.scale, polar(1, angle)) for c in centres for angle in (45, 135, -45, -135)]
+        rims = [
+            (c * self.scale, polar(1, angle)) for c in centres for angle in (65, 115, -65, -115, 20, 160, -20, -160)
+        ]
 
         def options() -> Iterable[Option]:
             for reach in (8, 13, 19, 26, 34, 44, 56, 70, 90):
@@ -84,7 +109,7 @@ class Board:
                     ledge = shelf(text, knee, out.real > 0, 3.5, under)
                     yield Option([*ledge, line(tip, knee, pen=Pen.MARK), arrowhead(tip, -out)], 0.3 * reach)
 
-        self.view.choose(options())
+        self.view.choose(options(), avoid and self.area(avoid))
 
     def rough(self, value: float, surfaces: Iterable[marks.Surface]) -> None:
         """Give a surface its Ra, in µm."""

@@ -2,26 +2,28 @@
 
 from __future__ import annotations
 
-from kulman.drawing import Drawing, Pen, centre_lines, line, marks, scale_text
+from kulman.drawing import Circle, Drawing, Pen, centre_lines, line, marks, scale_text
 from kulman.drawing.dimensions import DOWN, LEFT, RIGHT, UP
 from kulman.drawing.layers import Layer, shape_of, stack
 from kulman.eskd.keyway import geometric_tolerance
-from kulman.geometry import direction
 from kulman.messages import Words
 from kulman_housing.contours import rounded_box, top_at
 from kulman_housing.cuts import cut
 from kulman_housing.model import Boss, Half, Housing, Port
 from kulman_housing.sheets.board import Board, Letters, metal, thread_text
-from kulman_housing.sheets.plan import bolt_place
-from kulman_housing.sheets.sections import crosswise, lengthwise, piece, torn_box
+from kulman_housing.sheets.plan import bolt_place, foot_place
+from kulman_housing.sheets.sections import crosswise, cut_screws, lengthwise, piece, torn_box
 from kulman_housing.views import SENSE, block, thread_end, wall_of
 
 
-def titled(view: Drawing, title: str, scale: float, sheet_scale: float, words: Words) -> Drawing:
-    """Return a copy of a view under its title, with its scale if that is not the sheet's."""
+def titled(view: Drawing, title: str, scale: float, sheet_scale: float, words: Words, turned: bool = False) -> Drawing:
+    """Return a copy of a view under its title, with its scale if that is not the sheet's, and the sign `turned`."""
     copy = Drawing(view)
     stated = "" if scale == sheet_scale else scale_text(scale, words.separator)
     marks.view_title(copy, title, view.bounds.at(0.5, 0).real, stated)
+    if turned:
+        centre = Drawing(copy.items[-1]).bounds.at(1, 0.5) + 7
+        copy.add(Circle(centre, 3, Pen.MARK), line(centre + 2.5 + 4.5j, centre + 3j, centre + 2.5 + 1.5j, pen=Pen.MARK))
     return copy
 
 
@@ -31,24 +33,22 @@ def cross_section(housing: Housing, half: Half, boss: Boss, scale: float, words:
     face, inner, wall, box = housing.face, housing.width / 2, wall_of(housing, half), board.view.bounds
     board.axis(complex(-face), complex(face))
     board.axis(1j * box.bottom / scale, 1j * box.top / scale)
+    for seat in boss.seats:
+        for screw in cut_screws(seat, half):
+            board.axis(complex(-seat.side * face, screw.imag), complex(seat.side * (seat.depth - face), screw.imag))
     away = -1j * sense
     board.size(complex(-face), complex(face), away, "{}h12", level=19)
     board.size(complex(-face), complex(-inner), away, level=10)
     if half == "base":
         _feet(board, housing)
-        far = housing.floor
-        board.size(complex(inner / 2, far), complex(inner / 2, far - wall), RIGHT, level=inner / 2 * scale)
+        floor, z = complex(inner / 2, housing.floor), (housing.floor - boss.diameter / 2) / 2
+        board.size(floor, floor - 1j * wall, RIGHT, level=floor.real * scale)
+        board.size(complex(-inner - wall, z), complex(-inner, z), UP, level=z * scale)
     else:
-        far = top_at(housing.cover_inner, boss.x)
-        top = box.top / scale
-        board.size(complex(face), complex(0, top), RIGHT, "{}*")
-        lug = housing.lugs[-1]
-        tip = complex(lug.thickness / 2, lug.centre.imag + lug.radius)
-        if tip.imag > top_at(housing.cover_outer, boss.x) + 1:
-            board.size(-tip.conjugate(), tip, UP)
-    z = (far + sense * boss.diameter / 2) / 2
-    board.size(complex(-inner - wall, z), complex(-inner, z), UP, level=z * scale)
-    zs = [sense * (boss.bore / 2 + share * (boss.diameter - boss.bore) / 2) for share in (0.5, 0.2, 0.8, -0.4, -0.8)]
+        ceiling = complex(-inner, top_at(housing.cover_inner, boss.x))
+        board.size(complex(face), 1j * box.top / scale, RIGHT, "{}*")
+        board.size(ceiling - wall, ceiling, UP)
+    zs = [sense * (boss.bore / 2 + share * (boss.diameter - boss.bore) / 2) for share in (-0.3, -0.8, 0.15, 0.85, -1.3)]
     value = geometric_tolerance(boss.diameter, 7, words)
     axis = letters.axes[housing.bosses.index(boss)]
     faces = [(complex(-face, z), LEFT) for z in zs]
@@ -59,7 +59,7 @@ def cross_section(housing: Housing, half: Half, boss: Boss, scale: float, words:
 
 def _feet(board: Board, housing: Housing) -> None:
     feet, sole = housing.foundation_bolts, -1j * housing.height
-    _, start, _, end = shape_of(housing.feet[-1]).bounds
+    end = shape_of(housing.feet[-1]).bounds[3]
     hole = max(point.imag for point in feet.points)
     for y in (-hole, hole):
         board.axis(y + sole, complex(y, feet.top))
@@ -93,33 +93,22 @@ def bolt_section(housing: Housing, half: Half, scale: float, words: Words) -> Dr
     return board.view
 
 
-def foot_place(housing: Housing) -> complex:
-    """Return the foundation bolt whose hole is shown in section: the first of the near side."""
-    return min(housing.foundation_bolts.points, key=lambda point: (point.real, point.imag))
-
-
 def foot_section(housing: Housing, scale: float, words: Words) -> Drawing:
-    """Draw a foot cut through its hole."""
+    """Draw a foot cut through its hole, seen from the right."""
     feet, place, sole = housing.foundation_bolts, foot_place(housing), -1j * housing.height
-    _, start, _, end = shape_of(housing.feet[-1]).bounds
-    y, radius, top = -place.imag, feet.bolt.hole_diameter / 2, 1j * feet.top
-    window = torn_box(start - 12 + sole - 20j, end + 20 + top + 12j, scale)
+    _, toe, _, heel = shape_of(housing.feet[0]).bounds
+    y, radius, top = place.imag, feet.bolt.hole_diameter / 2, 1j * feet.top
+    window = torn_box(toe - 20 + sole - 20j, heel + 12 + top + 12j, scale)
     layers = [Layer(block(y - radius, feet.bottom, y + radius, feet.top)), metal(cut(housing, "base", "x", place.real))]
     board = Board(piece(layers, scale, window), scale, words)
     board.axis(y + sole, y + top)
-    board.size(
-        y - radius + top,
-        y + radius + top,
-        UP,
-        "⌀{}",
-        under=words("sheet.count", count=len(feet.points)),
-        level=(feet.top + 12) * scale + 10,
-    )
-    board.size(end + sole, end + top, RIGHT)
-    board.size(start + sole, end + sole, DOWN, level=housing.height * scale + 20)
-    board.size(start + sole, complex(start, housing.floor - housing.wall), LEFT)
-    board.rough(6.3, [(start + sole + share * (end - start), DOWN) for share in (0.2, 0.3, 0.9)])
-    board.rough(12.5, [(y + top + radius + step, UP) for step in (2, 4)])
+    count = words("sheet.count", count=len(feet.points))
+    board.size(y - radius + top, y + radius + top, UP, "⌀{}", under=count, level=feet.top * scale + 18)
+    board.size(toe + sole, toe + top, LEFT)
+    board.size(toe + sole, heel + sole, DOWN, level=housing.height * scale + 20)
+    board.size(heel + sole, complex(heel, housing.floor - housing.wall), RIGHT, level=(heel + 12) * scale + 8)
+    board.rough(6.3, [(heel + sole + share * (toe - heel), DOWN) for share in (0.3, 0.2, 0.9)])
+    board.rough(12.5, [(y + top - radius - step, UP) for step in (4, 2, 6)])
     return board.view
 
 
@@ -141,28 +130,22 @@ def port_detail(housing: Housing, port: Port, scale: float, words: Words) -> Dra
 
 
 def window_view(housing: Housing, scale: float, words: Words) -> Drawing:
-    """Draw the pad of the inspection window square on, sloping as it does in the front view."""
-    window = housing.window
-    along, up = window.along, 1j * window.along
+    """Draw the pad of the inspection window square on, turned level."""
+    window, size = housing.window, housing.window.screw.diameter
     pad, opening = complex(window.pad_length, window.pad_width) / 2, complex(window.length, window.width) / 2
-    holes = [stroke for screw in window.screws for stroke in thread_end(screw, window.screw.diameter)]
+    holes = [stroke for screw in window.screws for stroke in thread_end(screw, size)]
     face = Layer(rounded_box(-pad, pad, window.radius), holes, holes=[rounded_box(-opening, opening, window.radius)])
-    board = Board(stack([face.mapped(along)], scale), scale, words)
-    board.axis(-pad.real * along, pad.real * along)
-    board.axis(-pad.imag * up, pad.imag * up)
-    for screw in window.screws:
-        for way in (along, up):
-            reach = way * (window.screw.diameter / 2 * scale + 1.5)
-            board.view.add(line(screw * along * scale - reach, screw * along * scale + reach, pen=Pen.THIN))
+    board = Board(stack([face], scale), scale, words)
+    board.axis(-pad.real, pad.real)
+    board.axis(-1j * pad.imag, 1j * pad.imag)
+    board.view.add(*(centre_lines(screw * scale, size / 2 * scale - 1) for screw in window.screws))
     corner = max(window.screws, key=lambda screw: screw.real + screw.imag)
     for lane, (reach, inset) in enumerate(((opening, window.radius), (corner, 0.0), (pad, window.radius))):
         low, right = complex(reach.real, inset - reach.imag), complex(reach.real - inset, reach.imag)
-        board.size(-low.conjugate() * along, low * along, -up, level=pad.imag * scale + 10 + 8 * lane)
-        board.size(right.conjugate() * along, right * along, along, level=pad.real * scale + 10 + 8 * lane)
-    text = words("sheet.holes", count=len(window.screws), size=thread_text(window.screw.diameter, words))
-    screws = [screw * along for screw in window.screws if screw.imag > 0]
-    board.note(text, screws, window.screw.diameter / 2, words("sheet.depth", depth=words.size(window.depth)))
+        board.size(-low.conjugate(), low, DOWN, level=pad.imag * scale + 10 + 8 * lane)
+        board.size(right.conjugate(), right, RIGHT, level=pad.real * scale + 10 + 8 * lane)
+    text = words("sheet.holes", count=len(window.screws), size=thread_text(size, words))
+    board.note(text, [corner], size / 2, words("sheet.depth", depth=words.size(window.depth)))
     for box in (pad, opening):
-        centre = (-box.conjugate() + window.radius * (1 - 1j)) * along
-        board.radius(centre, window.radius, [direction(along) + turn for turn in (135, 150, 120, 165)])
+        board.radius(-box.conjugate() + window.radius * (1 - 1j), window.radius, (135, 150, 120, 165, 105))
     return board.view

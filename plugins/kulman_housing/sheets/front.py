@@ -35,7 +35,7 @@ def front_view(housing: Housing, half: Half, cut_boss: Boss, scale: float, words
     _, low, _, high = board.area(views.silhouette(views.shell_layers(housing, half))).bounds
     ends = (complex(cut_boss.x * scale, y) for y in (min(low - 4, box.bottom - 2), max(high + 4, box.top + 2)))
     marks.cutting_plane(board.view, letters.section, *ends, RIGHT)
-    for index, boss in enumerate(housing.bosses):
+    for index in range(len(housing.bosses)):
         _boss_sizes(board, housing.bosses, index, SENSE[half])
     return board.view
 
@@ -46,7 +46,7 @@ def _broken(housing: Housing, half: Half, scale: float) -> Drawing:
         windows = []
         for port in (housing.gauge, housing.plug):
             top = min(port.z + port.pad_diameter / 2 + 8, -housing.flange - 2)
-            far = port.x - port.side * (port.depth + 22)
+            far = port.x - port.side * (port.depth + 12)
             near = complex(port.x + port.side * 20, -housing.height - 20)
             windows.append(torn_box(near, complex(far, top), scale))
     else:
@@ -72,26 +72,23 @@ def _screws(board: Board, boss: Boss, sense: int) -> None:
 def _boss_sizes(board: Board, bosses: Sequence[Boss], index: int, sense: int) -> None:
     boss, words, scale = bosses[index], board.words, board.scale
     seat = boss.seats[0]
-    angles = [angle for angle in seat.angles if angle < 180]
+    angles = [angle for angle in seat.angles if angle < 89]
     bore, radius = boss.bore / 2 * scale, seat.cap.bolt_circle / 2
-    legs = [(0.0, angles[0]), (180 - (180 - angles[-1]), 180 - angles[-1])]
-    for start, sweep in legs:
-        spoke = start + sweep if start == 0 else start
-        board.view.add(line(boss.x * scale, boss.x * scale + polar(radius * scale, sense * spoke), pen=Pen.THIN))
-    radii = [share * bore for share in (0.8, 0.7, 0.6)]
-    for start, sweep in legs:
-        text = dimensions.degrees_and_minutes(sweep)
-        dimensions.angular(board.view, boss.x * scale, sense * start, sense * sweep, radii, text)
+    for angle in angles:
+        board.view.add(line(boss.x * scale, (boss.x + polar(radius, sense * angle)) * scale, pen=Pen.THIN))
+    for start, end in pairwise([0.0, *angles]):
+        text, radii = dimensions.degrees_and_minutes(end - start), [share * bore for share in (0.8, 0.7, 0.6)]
+        dimensions.angular(board.view, boss.x * scale, sense * start, sense * (end - start), radii, text)
     free = [sense * angle for angle in (110, 70, 105, 75, 115, 65, 100, 80, 120, 60)]
     others = [other for other in bosses if other is not boss]
     seen = [a for a in free if all(abs(boss.x + polar(boss.diameter / 2, a) - o.x) > o.diameter / 2 for o in others)]
     board.radius(boss.x, boss.diameter / 2, seen or free)
-    board.radius(boss.x, radius, free, from_centre=True)
-    count = sum(sense * screw.imag > 0 for each in boss.seats for screw in each.screws)
+    board.radius(boss.x, radius, [sense * a for a in (110, 115, 105, 120, 160, 165, 70)], from_centre=True)
     size = seat.cap.screw_diameter
-    text = words("sheet.holes", count=count, size=thread_text(size, words))
     holes = [screw for screw in seat.screws if sense * screw.imag > 0]
-    board.note(text, holes, size / 2, words("sheet.depth", depth=words.size(seat.depth)))
+    faces = shape_of(*(Circle(b.x, b.diameter / 2).disc for b in bosses)) & views.block(-1e5, 0, 1e5, sense * 1e5)
+    text = words("sheet.holes", count=len(holes), size=thread_text(size, words))
+    board.note(text, holes, size / 2, words("sheet.depth", depth=words.size(seat.depth)), faces)
 
 
 def _split(board: Board, housing: Housing, half: Half, letters: Letters) -> None:
@@ -125,21 +122,25 @@ def _base(board: Board, housing: Housing, letters: Letters) -> None:
         board.axis(x + sole, complex(x, feet.top))
     for port in (housing.gauge, housing.plug):
         board.axis(complex(port.x, port.z), complex(port.x - port.side * port.depth, port.z))
-    for port in (housing.gauge, housing.plug):
-        wall = end if port.side > 0 else start
-        board.size(wall + sole, complex(port.x, port.z), complex(port.side))
-    board.size(left, start + sole, LEFT, "{}" + dimensions.deviations(0, -500, words.separator))
-    level = housing.height * board.scale + 10
-    for first, second in pairwise([start, *places]):
-        board.size(first + sole, second + sole, DOWN, level=level)
-    board.size(start + sole, complex(housing.bosses[0].x, -housing.height), DOWN, level=level + 8)
-    board.size(start + sole, end + sole, DOWN, level=level + 16)
+    rings = [
+        (p, complex(p.x - p.side * p.depth / 2, p.z), p.pad_diameter / 2 + 4) for p in (housing.gauge, housing.plug)
+    ]
+    for (port, centre, radius), letter in zip(rings, (letters.gauge, letters.plug), strict=True):
+        board.ring(letter, centre, radius, polar(1, 90 + 45 * port.side))
+    outermost = -left * board.scale + 2
+    for port, centre, radius in rings:
+        level = (port.side * centre.real + radius) * board.scale + (8 if port.side < 0 else 10)
+        level = max(level, abs(port.x) * board.scale + 10)
+        board.size((end if port.side > 0 else start) + sole, complex(port.x, port.z), complex(port.side), level=level)
+        outermost = max(outermost, level) if port.side < 0 else outermost
+    board.size(left, start + sole, LEFT, "{}" + dimensions.deviations(0, -500, words.separator), level=outermost + 9)
+    level = max(housing.height, *(radius - centre.imag for _, centre, radius in rings)) * board.scale + 10
+    level = board.chain(list(pairwise(x + sole for x in (start, *places))), DOWN, level)
+    board.size(start + sole, complex(housing.bosses[0].x, -housing.height), DOWN, level=level)
+    board.size(start + sole, end + sole, DOWN, level=level + 8)
     rib = housing.bosses[-1]
     at = complex(rib.x, (feet.top - rib.diameter / 2) / 2)
     board.size(at - housing.rib / 2, at + housing.rib / 2, UP, level=at.imag * board.scale)
-    for port, letter in ((housing.gauge, letters.gauge), (housing.plug, letters.plug)):
-        centre = complex(port.x - port.side * port.depth / 2, port.z)
-        board.ring(letter, centre, port.pad_diameter / 2 + 6, polar(1, 90 + 35 * port.side))
     soles = [(complex(end + (start - end) * share) + sole, DOWN) for share in (0.02, 0.1, 0.2, 0.3)]
     tolerance = limits.parallelism(end - start, words)
     marks.tolerance_frame(board.view, "parallelism", tolerance, [letters.split], board.on_paper(soles))
@@ -158,13 +159,12 @@ def _cover(board: Board, housing: Housing, letters: Letters) -> None:
     board.axis(window.centre - normal * (window.pad_height + housing.cover_wall), window.centre)
     nearest = min(housing.bosses, key=lambda boss: abs(boss.x - window.centre.real))
     if abs(nearest.x - window.centre.real) > 0.5:
-        board.size(window.centre, complex(nearest.x, nearest.diameter / 2), UP, "{}*", level=level + 8)
+        board.size(window.centre, complex(nearest.x, nearest.diameter / 2), UP, level=level + 8)
     corner = window.centre - window.along * window.pad_length / 2
     board.size(corner, corner - normal * window.pad_height, -window.along, outside=False)
     lug = housing.lugs[0]
-    board.note(
-        words("sheet.holes", count=len(housing.lugs), size="⌀" + words.size(lug.hole)), [lug.centre], lug.hole / 2
-    )
+    text = words("sheet.holes", count=len(housing.lugs), size="⌀" + words.size(lug.hole))
+    board.note(text, [lug.centre], lug.hole / 2, words("sheet.lugs", thickness=words.size(lug.thickness)))
     board.radius(housing.lugs[-1].centre, lug.radius, (45, 30, 60, 75, 15))
     for centre, sweep, start in arcs:
         angles = [

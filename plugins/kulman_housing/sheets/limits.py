@@ -6,6 +6,9 @@ from kulman.catalogues import standard_tolerance
 from kulman.eskd.keyway import geometric_tolerance
 from kulman.messages import Words
 
+AXIS_POSITION = 0.2
+"""The width of the zone about the split plane in which the axes of the bores lie."""
+
 
 def flatness(length: float, words: Words) -> str:
     """Of the split face: about IT7 of its length."""

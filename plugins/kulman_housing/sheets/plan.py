@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from kulman.catalogues import toleranced
-from kulman.drawing import Drawing, marks
+from kulman.drawing import Dimension, Drawing, marks
 from kulman.drawing.dimensions import DOWN, LEFT, RIGHT, UP
 from kulman.drawing.layers import shape_of
 from kulman.eskd.keyway import geometric_tolerance
@@ -20,12 +21,17 @@ from kulman_housing.sheets.board import Board, Letters
 def plan_view(housing: Housing, half: Half, scale: float, words: Words, letters: Letters) -> Drawing:
     """Draw the base from above or the cover from below. Bores are sized on the lower side, holes on the upper."""
     board = Board(views.plan(housing, scale, half), scale, words)
-    box, bolt = board.view.bounds, bolt_place(housing)
+    box = board.view.bounds
     _along(board, housing, box.top + 8)
     _across(board, housing, half)
-    _bores(board, housing, letters, -box.bottom + 8)
-    ends = complex(bolt.real, -housing.width / 2) * scale + 2j, complex(bolt.real * scale, box.bottom)
-    marks.cutting_plane(board.view, letters.bolt, *ends, RIGHT)
+    sizes = _bores(board, housing, -box.bottom + 8)
+    _bore_tolerances(board, housing, letters, sizes)
+    cuts = [(letters.bolt, bolt_place(housing), RIGHT if half == "base" else LEFT)]
+    for letter, place, looking in [*cuts, (letters.extra, foot_place(housing), LEFT)] if half == "base" else cuts:
+        inner = 1j * min(-housing.width / 2 * scale + 2, -12)
+        marks.cutting_plane(
+            board.view, letter, place.real * scale + inner, complex(place.real * scale, box.bottom), looking
+        )
     _axes(board, housing, letters)
     _holes(board, housing, half)
     return board.view
@@ -34,6 +40,11 @@ def plan_view(housing: Housing, half: Half, scale: float, words: Words, letters:
 def bolt_place(housing: Housing) -> complex:
     """Return the bolt of the near side whose boss is shown in section: the last."""
     return max(housing.boss_bolts.points, key=lambda point: (point.real, -point.imag))
+
+
+def foot_place(housing: Housing) -> complex:
+    """Return the foundation bolt whose hole is shown in section: the first of the near side."""
+    return min(housing.foundation_bolts.points, key=lambda point: (point.real, point.imag))
 
 
 def _along(board: Board, housing: Housing, level: float) -> None:
@@ -46,13 +57,12 @@ def _along(board: Board, housing: Housing, level: float) -> None:
     for first, second in pairwise(axes):
         between = [link for link in links if first.real <= link[0].real < second.real]
         links.remove(between[len(between) // 2])
-    for first, second in links:
-        board.size(first, second, UP, level=level)
+    level = board.chain(links, UP, level)
     for first, second in pairwise(axes):
-        board.size(first, second, UP, "{}" + limits.centre_distance(abs(second - first), board.words), level=level + 9)
+        board.size(first, second, UP, "{}" + limits.centre_distance(abs(second - first), board.words), level=level)
     corner = 1j * (edge - _corner(housing)[1])
-    board.size(left + corner, axes[0], UP, level=level + 9)
-    board.size(left + corner, right + corner, UP, level=level + 18)
+    board.size(left + corner, axes[0], UP, level=level)
+    board.size(left + corner, right + corner, UP, level=level + 8)
 
 
 def _corner(housing: Housing) -> tuple[complex, float]:
@@ -66,10 +76,9 @@ def _across(board: Board, housing: Housing, half: Half) -> None:
     left, _, right, edge = shape_of(housing.flange_outline).bounds
     first = min(point.real for point in housing.flange_bolts.points)
     ends = sorted((point for point in housing.flange_bolts.points if point.real == first), key=lambda point: point.imag)
-    for low, high in pairwise(ends):
-        board.size(low, high, LEFT, level=-left * board.scale + 12)
+    level = board.chain(list(pairwise(ends)), LEFT, -left * board.scale + 12)
     bolt = min(housing.boss_bolts.points, key=lambda point: (point.real, point.imag))
-    board.size(bolt, bolt.conjugate(), LEFT, level=-left * board.scale + 21)
+    board.size(bolt, bolt.conjugate(), LEFT, level=level)
     inner, corner = complex(housing.ends[1], housing.width / 2), complex(_corner(housing)[0].real, edge)
     board.size(inner, inner.conjugate(), RIGHT, level=right * board.scale + 12)
     board.size(corner, corner.conjugate(), RIGHT, level=right * board.scale + 21)
@@ -78,7 +87,7 @@ def _across(board: Board, housing: Housing, half: Half) -> None:
     board.size(complex(end, _corner(housing)[0].imag), pin, DOWN)
 
 
-def _bores(board: Board, housing: Housing, letters: Letters, level: float) -> None:
+def _bores(board: Board, housing: Housing, level: float) -> list[Dimension]:
     words, rows = board.words, []
     for boss in housing.bosses:
         mouth = complex(boss.x, -housing.face)
@@ -88,10 +97,20 @@ def _bores(board: Board, housing: Housing, letters: Letters, level: float) -> No
                 mouth - boss.bore / 2, mouth + boss.bore / 2, DOWN, text, level=level, under=words("sheet.twice")
             )
         )
-    for boss, letter, size in zip(housing.bosses, letters.axes, rows, strict=False):
+    return rows
+
+
+def _bore_tolerances(board: Board, housing: Housing, letters: Letters, sizes: Sequence[Dimension]) -> None:
+    """The two bores of a shaft are coaxial, and their axis lies in the split plane."""
+    words = board.words
+    for boss, letter, size in zip(housing.bosses, letters.axes, sizes, strict=False):
         tips = [complex((boss.x + s * boss.bore / 2) * board.scale, size.line.points[0].imag) for s in (1, -1)]
         value = "⌀" + geometric_tolerance(boss.bore, 7, words)
-        marks.tolerance_frame(board.view, "coaxiality", value, [letter], [(tips[0], RIGHT), (tips[1], LEFT)])
+        position = words.size(limits.AXIS_POSITION)
+        ends = [(tips[0], RIGHT), (tips[1], LEFT)]
+        marks.tolerance_frames(
+            board.view, [("coaxiality", value, [letter]), ("position", position, [letters.split])], ends
+        )
 
 
 def _axes(board: Board, housing: Housing, letters: Letters) -> None:
@@ -121,3 +140,7 @@ def _holes(board: Board, housing: Housing, half: Half) -> None:
     text = words("sheet.holes", count=len(group.points), size="⌀" + words.size(group.bolt.hole_diameter))
     board.note(text, group.points, group.bolt.hole_diameter / 2)
     board.radius(centre, radius, (-45, -30, -60, -20))
+    for start, end, bulge in housing.feet[0].segments() if half == "base" else ():
+        middle = arc_of(start, end, bulge)[0] if bulge else 0j
+        if middle.real > 0:
+            board.radius(middle, round(abs(start - middle), 6), (-60, -70, -45, -80))

@@ -13,7 +13,7 @@ from kulman.drawing.layers import Layer, edges, inside, shape_of, stack
 from kulman.geometry import Contour
 from kulman_housing.contours import top_at
 from kulman_housing.cuts import cut
-from kulman_housing.model import Boss, Half, Housing
+from kulman_housing.model import Boss, CapSeat, Half, Housing
 from kulman_housing.sheets.board import metal, tapped
 from kulman_housing.views import SENSE, block, shell_layers, side_layers, thread_end
 
@@ -48,7 +48,19 @@ def crosswise(housing: Housing, half: Half, boss: Boss) -> list[Layer]:
         layers.append(
             Layer(Contour.circle(port.thread / 2, 1j * port.z), thread_end(1j * port.z, port.thread), pen=None)
         )
-    return [*layers, metal(shape)]
+    holes = [
+        tapped(complex(-seat.side * housing.face, screw.imag), seat.side, seat.cap.screw_diameter, seat.depth)
+        for seat in boss.seats
+        for screw in cut_screws(seat, half)
+    ]
+    threads = [area.buffer(0.001, join_style="mitre") for area, _, _ in holes]
+    face = metal(shape_of(shape, *threads), [stroke for _, _, lines in holes for stroke in lines])
+    return [*layers, face, *(hole for _, hole, _ in holes)]
+
+
+def cut_screws(seat: CapSeat, half: Half) -> list[complex]:
+    """Return the tapped holes of a face that lie in the vertical plane of the bore's axis."""
+    return [screw for screw in seat.screws if abs(screw.real - seat.x) < 1e-6 and SENSE[half] * screw.imag > 0]
 
 
 def torn(corners: Sequence[complex]) -> BaseGeometry:
