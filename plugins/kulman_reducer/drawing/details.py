@@ -1,0 +1,76 @@
+"""Enlarged elements of the section: a bearing with its cap, shims and seal."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import shapely
+
+from kulman.drawing import Box, Pen, Text, area_of, line, outline, points_of, wavy
+from kulman.drawing.layers import Layer, inside, shape_of
+from kulman_housing.contours import rounded_box
+from kulman_reducer.assembly.build import heads_at
+from kulman_reducer.assembly.model import Assembly, Seat
+from kulman_reducer.drawing.view import View
+
+
+@dataclass(frozen=True)
+class Detail:
+    """One support of a shaft, and the true `box` of the section that shows it."""
+
+    shaft: int
+    side: int
+    box: Box
+
+    def holds(self, seat: Seat) -> bool:
+        """Tell whether a fit is one of this shaft's bearings, or of the cap that is shown."""
+        both_ends = seat.kind in ("inner_ring", "outer_ring")
+        return seat.shaft == self.shaft and (both_ends or (seat.kind in ("cap", "seal") and seat.y * self.side > 0))
+
+
+def details_of(assembly: Assembly) -> list[Detail]:
+    """Return a support of each shaft, the sealed one if it has an end; the output shaft's first, idlers' last."""
+    found = []
+    for index, unit in enumerate(assembly.shafts):
+        side = unit.end_side or -1
+        support = unit.supports[side > 0]
+        reach = support.cap.flange_diameter / 2 + 4
+        low, high = sorted((side * (support.bearing_at - 9), side * (heads_at(support) + 3)))
+        found.append(Detail(index, side, Box(unit.x - reach, low, unit.x + reach, high)))
+    return [found[-1], *found[:-1]]
+
+
+def enlarged(detail: Detail, layers: Sequence[Layer], scale: float) -> View:
+    """Draw the element, broken off along a wavy line."""
+    box = detail.box
+    corners = [box.at(*share) * scale for share in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
+    edge = [point for start, end in pairwise(corners) for point in wavy(start, end).points]
+    window = area_of(edge).buffer(0)
+    near = [layer for layer in layers if layer.area.intersects(box.shape)]
+    view = View(near, scale, box.shape.buffer(-1))
+    metal = shapely.transform(shape_of(*(layer.area for layer in near)), lambda points: points * scale)
+    breaks = shapely.get_parts(shapely.line_merge(window.boundary.intersection(metal)))
+    view.drawing.items = list(inside(view.drawing.strokes(), window))
+    view.drawing.add(line(*points_of(piece), pen=Pen.WAVY) for piece in breaks)
+    view.body = view.drawing.bounds
+    view.axis(box.at(0.5, 0), box.at(0.5, 1))
+    view.centre_circles()
+    return view
+
+
+def ring(section: View, detail: Detail) -> None:
+    """Ring the element on the section."""
+    low, high = (detail.box.at(share, share) * section.scale for share in (0, 1))
+    section.drawing.add(outline(rounded_box(low, high, 0.3 * (high - low).imag), Pen.THIN))
+
+
+def name(section: View, detail: Detail, letter: str) -> None:
+    """Write the element's letter on a shelf."""
+    points = [detail.box.at(across, detail.side > 0) * section.scale for across in (0.78, 0.22)]
+    drawing = section.drawing
+    drawing.leader(letter, points, 1j * detail.side, height=7, end="none")
+    drawing.items = [
+        replace(item, role="cut") if isinstance(item, Text) and item.markup == letter else item for item in drawing
+    ]

@@ -1,0 +1,40 @@
+"""Which view numbers which item."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from kulman.drawing.numbering import Callout
+from kulman_reducer.assembly.model import Assembly, Item
+from kulman_reducer.drawing.view import View
+
+_OUTER = ("base", "cover", "lid", "gasket", "vent", "gauge", "plug", "screw", "bolt")
+_IN_BORE = ("cap", "shim", "seal", "bearing")
+_THIN = ("shim", "gasket")
+
+
+def callouts(assembly: Assembly, views: Sequence[View]) -> list[list[Callout]]:
+    """Share the items between the views: any enlarged elements, then the section, the front and the side view.
+
+    A nut and a washer go on the leader of their first bolt.
+    """
+    found: list[list[Callout]] = [[] for _ in views]
+    waiting = assembly.of_kind("washer", "nut")
+    for item in (item for item in assembly.items if item.kind not in ("washer", "nut")):
+        mates = [other for other in waiting if _goes_with(other, item)]
+        waiting = [other for other in waiting if other not in mates]
+        numbers = tuple(one.number for one in (item, *mates))
+        first = len(views) - 2 if item.kind in _OUTER else 0
+        order = [*range(first, len(views)), *range(first)]
+        if item.kind not in (*_OUTER, *_IN_BORE):
+            order = order[len(views) - 3 :] + order[: len(views) - 3]
+        for index in order:
+            if spots := views[index].spots(item.key):
+                found[index].append(Callout(numbers, spots, item.kind in _THIN))
+                break
+    return found
+
+
+def _goes_with(other: Item, item: Item) -> bool:
+    takes = {"bolt": ("nut", "washer"), "screw": ("washer",)}.get(item.kind, ())
+    return other.kind in takes and other.bolt == item.bolt
