@@ -34,7 +34,8 @@ def flange_points(size: Bolt, walls: tuple[float, float], taken: Sequence[float]
     for low, high in zip(stops[::2], stops[1::2], strict=True):
         spans = math.ceil((high - low) / pitch)
         places = [round(low + (high - low) * index / spans) for index in range(1, spans)]
-        points += [complex(x, side * line) for x in places if walls[0] < x < walls[1] for side in (-1, 1)]
+        inside = [x for x in places if walls[0] + size.spot_face / 2 < x < walls[1] - size.spot_face / 2]
+        points += [complex(x, side * line) for x in inside for side in (-1, 1)]
     return points
 
 
@@ -74,7 +75,7 @@ def lugs(cover: Contour, wall: float) -> tuple[Lug, ...]:
     found = []
     for sense, (start, end, bulge) in ((-1, arcs[-1]), (1, arcs[0])):
         centre, sweep = arc_of(start, end, bulge)
-        outer, rise = abs(start - centre), min(50.0, 0.65 * math.degrees(sweep))
+        outer, rise = abs(start - centre), min(max(0.65 * math.degrees(sweep), 38.0), 50.0)
         spoke = polar(1, rise if sense > 0 else 180 - rise)
         eye = centre + spoke * (outer + hole / 2 + STEP)
         eye = complex(round(eye.real), round(eye.imag))

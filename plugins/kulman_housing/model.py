@@ -46,7 +46,7 @@ class CapSeat:
 
 @dataclass(frozen=True)
 class Boss:
-    """The two bearing bosses of a shaft: cylinders from the side walls to |y| = `Housing.face`. Neighbours may merge."""
+    """A shaft's two bearing bosses: cylinders from the side walls to |y| = `Housing.face`. Neighbours may merge."""
 
     x: float
     bore: float

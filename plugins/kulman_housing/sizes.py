@@ -61,7 +61,8 @@ def proportions(row: Row, stated: Stated) -> Worksheet:
     rule = accept(work, "dowel", "d_{ш}", 0.8 * third, None).value
     work.given("dowel", "d_{ш}", stated.dowel or min(DOWELS, key=lambda size: abs(size - rule)), "mm")
     side = work.given("side_flange", "k_{2}", bolt(second.value).flange_width, "mm")
-    accept(work, "bore_depth", "l", wall + side + work.given("step", "Δ", STEP, "mm"), None)
+    thickest = max(wall, cover, key=lambda size: size.value)
+    accept(work, "bore_depth", "l", thickest + side + work.given("step", "Δ", STEP, "mm"), None)
     work.given("bore_depth", "l", max(work["bore_depth"].value, row.bore_depth), "mm")
     return work
 

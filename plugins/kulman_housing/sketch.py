@@ -24,6 +24,19 @@ class _Sketch:
         self.left, self.right, self.scale = left, right, min(width / (right - left), 105 / (top - bottom))
         for shape, half, angle in zip(shapes, halves, (45, 135), strict=True):
             self._cut(affinity.scale(shape, self.scale, self.scale, origin=(0, 0)), half, angle)
+        self._beyond(y, shapely.union_all(shapes))
+
+    def _beyond(self, y: float, metal: BaseGeometry) -> None:
+        """Draw what is seen past the cut: the far edges of its holes, and the shell."""
+        bodies = [*prisms(self.housing, "base")[0], *prisms(self.housing, "cover")[0]]
+        near = section(bodies, [], y)
+        edges = [near.boundary, section(bodies, [], 0).boundary.difference(near)]
+        if not y:
+            shell = (self.housing.base_inner, self.housing.cover_inner)
+            edges += [shapely.LinearRing([(at.real, at.imag) for at in contour.points()]) for contour in shell]
+        seen = shapely.union_all(edges).difference(metal.buffer(0.1))
+        for edge in shapely.get_parts(shapely.line_merge(seen)):
+            self.drawing.add(line(*(complex(*point) * self.scale for point in edge.coords)))
 
     def _cut(self, shape: BaseGeometry, half: Half, angle: float) -> None:
         self.drawing.add(hatched(shape, angle, 1.8, half))
@@ -46,6 +59,7 @@ def cavity(housing: Housing, words: Words) -> Drawing:
     view, shafts = _Sketch(housing, words, 0.0, 128), housing.row.shafts
     scale, (left, right), floor, level = view.scale, housing.ends, housing.floor, housing.oil.level
     for shaft in shafts:
+        view.drawing.add(Circle(shaft.x * scale, shaft.bearing.outer_diameter / 2 * scale))
         view.drawing.add([Circle(shaft.x * scale, radius * scale, Pen.PHANTOM) for radius in shaft.tip_radii])
         view.drawing.add(centre_lines(shaft.x * scale, shaft.reach * scale))
     view.drawing.add(line(complex(left, level) * scale, complex(right, level) * scale, pen=Pen.THIN))
@@ -83,6 +97,13 @@ def joint(housing: Housing, words: Words) -> Drawing:
     scale, first, last = view.scale, housing.bosses[0], housing.bosses[-1]
     for boss in housing.bosses:
         view.drawing.add(centre_lines(boss.x * scale, boss.diameter / 2 * scale))
+    view.drawing.add(
+        [
+            Circle(lug.centre * scale, lug.hole / 2 * scale)
+            for lug in housing.lugs
+            if lug.centre.imag - lug.hole / 2 > bolts.top
+        ]
+    )
     for x in sorted({point.real for point in bolts.points}):
         reach = 1j * (bolts.top * scale + 3)
         view.drawing.add(line(x * scale - reach, x * scale + reach, pen=Pen.AXIS))
