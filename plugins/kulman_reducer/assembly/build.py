@@ -39,7 +39,7 @@ def items_of(housing: Housing, units: Sequence[ShaftUnit], wheel_steel: str) -> 
     for number, (unit, boss) in enumerate(zip(units, housing.bosses, strict=True), 1):
         items += rotor_items(unit, number, wheel_steel)
         for support, seat in zip(unit.supports, boss.seats, strict=True):
-            items += closure_items(unit, support, seat, number)
+            items += closure_items(unit, support, seat)
     items += [*bolted(housing.boss_bolts), *bolted(housing.flange_bolts)]
     return numbered([*items, *dowelled(housing.dowels, (housing.cover_flange - housing.flange) / 2)])
 

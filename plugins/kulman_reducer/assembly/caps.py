@@ -24,23 +24,16 @@ _SEAL_LEAD = 2.0
 """By which the seal's seat is longer than the seal."""
 
 
-def closure_items(unit: ShaftUnit, support: Support, seat: CapSeat, number: int) -> Iterator[Item]:
-    """Yield the items of one bore of the shaft that is `number` in the row."""
+def closure_items(unit: ShaftUnit, support: Support, seat: CapSeat) -> Iterator[Item]:
+    """Yield the items of one bore."""
     cap, side = support.cap, support.side
     shims = ring(cap.diameter + _SHIM_GAP, cap.flange_diameter, support.shim)
     place = along_shaft(unit.x, side * support.wall_at, side)
-    other = unit.supports[0].cap
-    alike = (other.screws, other.flange_diameter, other.bolt_circle) == (
-        cap.screws,
-        cap.flange_diameter,
-        cap.bolt_circle,
-    )
-    key = f"shim_{number}" if alike else f"shim_{number}_{cap.kind}"
     size = f"{cap.diameter:g}"
-    yield _flanged(key, "shim", MESSAGES.phrase("item.shim", size=size), shims, support, seat, place)
+    yield _flanged(f"shim_{size}", "shim", MESSAGES.phrase("item.shim", size=size), shims, support, seat, place)
     place = along_shaft(unit.x, side * (support.wall_at + support.shim), side)
     name = MESSAGES.phrase(f"item.cap.{cap.kind}", size=size)
-    yield _flanged(f"cap_{cap.kind}_{number}", "cap", name, cap_section(support), support, seat, place)
+    yield _flanged(f"cap_{cap.kind}_{size}", "cap", name, cap_section(support), support, seat, place)
     if support.seal:
         yield seal_item(support.seal, along_shaft(unit.x, side * support.seal_at, side))
     for screw in seat.screws:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import get_args
 
 from kulman.markup import plain
+from kulman.solid import Part
 from kulman_reducer.assembly.model import Item, Kind
+from kulman_reducer.assembly.words import MESSAGES
 
 _GROUPS: tuple[tuple[Kind, ...], ...] = (("screw", "bolt", "nut", "washer", "key", "dowel"), ("seal",), ("bearing",))
 """Fasteners, seals, bearings."""
@@ -17,7 +19,7 @@ _GROUPS: tuple[tuple[Kind, ...], ...] = (("screw", "bolt", "nut", "washer", "key
 def numbered(items: Iterable[Item]) -> list[Item]:
     """Unite the items of one key. Parts come by kind; standard items by group, name, standard and rising size."""
     united: dict[str, Item] = {}
-    for item in items:
+    for item in _told_apart(items):
         if first := united.get(item.key):
             cuts = tuple(replace(cut, copy=cut.copy + first.count) for cut in item.cuts)
             item = replace(first, placements=first.placements + item.placements, cuts=first.cuts + cuts)
@@ -25,6 +27,19 @@ def numbered(items: Iterable[Item]) -> list[Item]:
     parts = sorted((it for it in united.values() if it.section == "part"), key=lambda it: get_args(Kind).index(it.kind))
     standard = sorted((it for it in united.values() if it.section == "standard"), key=_standard_order)
     return [replace(item, number=number) for number, item in enumerate(parts + standard, 1)]
+
+
+def _told_apart(items: Iterable[Item]) -> Iterator[Item]:
+    """Made parts of one key but of different shapes, such as caps with other flats, become numbered versions."""
+    versions: dict[str, list[Part]] = {}
+    for item in items:
+        if item.section == "part" and not item.sheet:
+            known, shape = versions.setdefault(item.key, []), item.shape()
+            known += [shape] * (shape not in known)
+            if index := known.index(shape):
+                name = MESSAGES.phrase("item.version", name=item.name, n=index + 1)
+                item = replace(item, key=f"{item.key}_{index + 1}", name=name)
+        yield item
 
 
 def _standard_order(item: Item) -> tuple[int, str, str, list[float]]:

@@ -93,6 +93,7 @@ def _spacer(unit: ShaftUnit, start: float, end: float) -> Item:
     section, place = ring(bore, diameter, length), along_shaft(unit.x, unit.y(start), unit.sense)
     part = Part("", [Revolution(section)], colour=(0.72, 0.45, 0.25))
     cuts = tuple(Cut(figure, "spacer", True) for figure in both_sides(section, place))
-    key, name = f"spacer_{bore:g}x{diameter}x{length:g}".replace(".", "_"), MESSAGES.phrase("item.spacer", bore=bore)
+    key = f"spacer_{bore:g}x{diameter}x{length:g}".replace(".", "_")
+    name = MESSAGES.phrase("item.spacer", bore=bore, diameter=diameter, length=length)
     weight = turned_volume(section) * STEEL
     return Item(key, "spacer", "part", name, (place,), weight, lambda: part, cuts, _material("45", "shaft"))
