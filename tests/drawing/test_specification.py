@@ -70,7 +70,7 @@ def test_a_heading_never_ends_a_sheet(parts, page):
 
 def test_standard_items_go_by_the_ukrainian_alphabet_then_by_standard_and_size():
     names = ["Гайка М8 ГОСТ 5915-70", "Гайка М10 ГОСТ 5915-70", "Гайка М6 ГОСТ 11871-88", "Індикатор", "Кільце"]
-    assert sorted(reversed(names), key=standard_order) == names
+    assert sorted(names[::-1], key=standard_order) == names
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 _MARGIN = 3
 
 
-def render(scene: Scene, size: int = 1700) -> Pixels | None:
+def render(scene: Scene, size: int = 1400) -> Pixels | None:
     """Return rows of RGB pixels on white, `size` on the longer side; None if CadQuery cannot be loaded."""
     try:
         from kulman.backends.shading.mesh import mesh_of

@@ -55,4 +55,4 @@ def _lines(owner: Indices, normal: Layer, depth: Layer) -> Layer:
         edge = (owner[here] != owner[there]) | ((turned | jumps) & (owner[here] >= 0))
         ink[here] += 0.5 * edge
         ink[there] += 0.5 * edge
-    return np.minimum(1.3 * ink, 1, dtype=np.float32)
+    return np.asarray(np.minimum(1.3 * ink, 1), np.float32)

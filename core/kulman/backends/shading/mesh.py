@@ -20,7 +20,7 @@ from kulman.solid import Part, Scene
 Floats = NDArray[np.float64]
 Indices = NDArray[np.int64]
 
-_SAG, _TURN = 0.2, 0.9
+_SAG, _TURN = 0.3, 1.0
 """How far a facet may lie from its surface, mm, and by how much neighbours may turn, radians."""
 _CUT_COLOUR = (0.93, 0.58, 0.36)
 
@@ -57,7 +57,8 @@ def mesh_of(scene: Scene) -> Mesh:
 def _opened(part: Part, scene: Scene) -> list[tuple[Floats, Indices, Floats]]:
     """What is left of a part outside the scene's window, with the faces of the cut in their own colour."""
     low, high = np.array(scene.window)
-    window = cq.Solid.makeBox(*(high - low), cq.Vector(*low))
+    length, width, height = high - low
+    window = cq.Solid.makeBox(length, width, height, cq.Vector(*low))
     pieces = []
     for place in part.placements:
         points, triangles, faces = _facets(built(part).copy().moved(location_of(place)).cut(window))
@@ -94,7 +95,7 @@ def _moved(points: Floats, location: TopLoc_Location) -> Floats:
         return points
     change = location.Transformation()
     matrix = np.array([[change.Value(row, column) for column in range(1, 5)] for row in range(1, 4)])
-    return points @ matrix[:, :3].T + matrix[:, 3]
+    return np.asarray(points @ matrix[:, :3].T + matrix[:, 3])
 
 
 def _normals(points: Floats, triangles: Indices) -> Floats:
