@@ -214,7 +214,8 @@ def plan_layers(housing: Housing, which: Which = "both") -> list[Layer]:
         for lug in housing.lugs:
             left, _, right, _ = shape_of(lug.outline).bounds
             layers.append(Layer(block(left, -lug.thickness / 2, right, lug.thickness / 2)))
-        inside = edges(_opening_below(housing))
+        near, far = (_opening(housing.window, z) for z in (housing.window.pad_height + housing.cover_wall, 0))
+        inside = [*edges(near), *edges(shapely.line_merge(far.boundary.intersection(near.buffer(-1))))]
     else:
         feet, inside = housing.foundation_bolts, []
         holes = [Circle(point, feet.bolt.hole_diameter / 2) for point in feet.points]
@@ -232,10 +233,9 @@ def plan_layers(housing: Housing, which: Which = "both") -> list[Layer]:
     return [*layers, Layer(cavity, inside)]
 
 
-def _opening_below(housing: Housing) -> BaseGeometry:
-    """The window's edge on the inner surface of the cover, seen from below."""
-    window = housing.window
+def _opening(window: Window, depth: float) -> BaseGeometry:
+    """The window's edge at a depth under the face of its pad, seen from below."""
     corner = complex(window.length, window.width) / 2
     points = rounded_box(-corner, corner, window.radius).points()
-    along = window.centre + (points.real - 1j * (window.pad_height + housing.cover_wall)) * window.along
+    along = window.centre + (points.real - 1j * depth) * window.along
     return area_of(along.real + 1j * points.imag)

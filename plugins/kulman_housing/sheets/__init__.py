@@ -24,7 +24,10 @@ _MARGINS = 75 + 150j
 """What dimensions add, at the least, to the front view and the plan together."""
 _BESIDE = 185.0
 """The width kept for the section and the details."""
-Detail = tuple[str, Callable[[float], Drawing]]
+_WINDOW = 225.0
+"""The greatest length of the window's pad on paper."""
+Detail = tuple[str, Callable[[float], Drawing], float]
+"""A title, how to draw the view at a scale, and the largest scale."""
 
 
 def sheets(housing: Housing, words: Words) -> list[Sheet]:
@@ -41,13 +44,14 @@ def working_drawing(housing: Housing, half: Half, words: Words) -> Sheet:
         blank, requirements=_requirements(housing, half, words, letters), roughness="Ra 50", process="as-is"
     )
     section = cache(partial(details.cross_section, housing, half, boss, words=words, letters=letters))
-    small = [(title, cache(draw)) for title, draw in _details(housing, half, words, letters)]
+    small = [(title, cache(draw), largest) for title, draw, largest in _details(housing, half, words, letters)]
     main = cache(partial(_main_views, housing, half, boss, words=words, letters=letters))
     turned = letters.extra if half == "cover" and abs(housing.window.along.imag) > 1e-6 else ""
     for scale, format_ in _plans(housing, half):
         for cut_scale, detail_scale in _enlargements(scale, format_):
             parts = [(f"{letters.section}–{letters.section}", section(cut_scale), cut_scale)]
-            parts += [(title, draw(detail_scale), detail_scale) for title, draw in small]
+            sizes = [min(detail_scale, largest) for _, _, largest in small]
+            parts += [(title, draw(size), size) for (title, draw, _), size in zip(small, sizes, strict=True)]
             others = [details.titled(view, title, size, scale, words, title == turned) for title, view, size in parts]
             if sheet := replace(blank, format=format_, scale=scale).holding([main(scale), *others], 6):
                 return sheet
@@ -87,14 +91,21 @@ def _main_views(housing: Housing, half: Half, boss: Boss, scale: float, words: W
 
 
 def _details(housing: Housing, half: Half, words: Words, letters: Letters) -> list[Detail]:
-    bolt: Detail = f"{letters.bolt}–{letters.bolt}", partial(details.bolt_section, housing, half, words=words)
+    bolt: Detail = f"{letters.bolt}–{letters.bolt}", partial(details.bolt_section, housing, half, words=words), 2.0
     if half == "cover":
-        return [bolt, (letters.extra, partial(details.window_view, housing, words=words))]
+        return [
+            bolt,
+            (
+                letters.extra,
+                partial(details.window_view, housing, words=words),
+                scales_up_to(_WINDOW / housing.window.pad_length)[0],
+            ),
+        ]
     return [
         bolt,
-        (f"{letters.extra}–{letters.extra}", partial(details.foot_section, housing, words=words)),
-        (letters.gauge, partial(details.port_detail, housing, housing.gauge, words=words)),
-        (letters.plug, partial(details.port_detail, housing, housing.plug, words=words)),
+        (f"{letters.extra}–{letters.extra}", partial(details.foot_section, housing, words=words), 2.0),
+        (letters.gauge, partial(details.port_detail, housing, housing.gauge, words=words), 2.0),
+        (letters.plug, partial(details.port_detail, housing, housing.plug, words=words), 2.0),
     ]
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from kulman.catalogues import toleranced
-from kulman.drawing import Dimension, Drawing, marks
+from kulman.drawing import Dimension, Drawing, marks, text_width
 from kulman.drawing.dimensions import DOWN, LEFT, RIGHT, UP
 from kulman.drawing.layers import shape_of
 from kulman.eskd.keyway import geometric_tolerance
@@ -24,7 +24,7 @@ def plan_view(housing: Housing, half: Half, scale: float, words: Words, letters:
     box = board.view.bounds
     _along(board, housing, box.top + 8)
     _across(board, housing, half)
-    sizes = _bores(board, housing, -box.bottom + 8)
+    sizes = _bores(board, housing, -box.bottom + 10)
     _bore_tolerances(board, housing, letters, sizes)
     cuts = [(letters.bolt, bolt_place(housing), RIGHT if half == "base" else LEFT)]
     for letter, place, looking in [*cuts, (letters.extra, foot_place(housing), LEFT)] if half == "base" else cuts:
@@ -88,16 +88,16 @@ def _across(board: Board, housing: Housing, half: Half) -> None:
 
 
 def _bores(board: Board, housing: Housing, level: float) -> list[Dimension]:
-    words, rows = board.words, []
-    for boss in housing.bosses:
-        mouth = complex(boss.x, -housing.face)
-        text = "⌀" + toleranced(boss.bore, "H7", words.separator)
-        rows.append(
-            board.size(
-                mouth - boss.bore / 2, mouth + boss.bore / 2, DOWN, text, level=level, under=words("sheet.twice")
-            )
+    """Size the bores in one row, or in two by turns if a figure is longer than its bore."""
+    words, sizes = board.words, []
+    texts = ["⌀" + toleranced(boss.bore, "H7", words.separator) for boss in housing.bosses]
+    tight = any(text_width(text, 3.5) + 5 > b.bore * board.scale for text, b in zip(texts, housing.bosses, strict=True))
+    for index, (boss, text) in enumerate(zip(housing.bosses, texts, strict=True)):
+        left, right = (complex(boss.x + side * boss.bore / 2, -housing.face) for side in (-1, 1))
+        sizes.append(
+            board.size(left, right, DOWN, text, level=level + 24 * tight * (index % 2), under=words("sheet.twice"))
         )
-    return rows
+    return sizes
 
 
 def _bore_tolerances(board: Board, housing: Housing, letters: Letters, sizes: Sequence[Dimension]) -> None:
