@@ -23,14 +23,23 @@ class Detail:
     shaft: int
     side: int
     box: Box
+    whole: bool
+    """Whether both sides of the axis are shown, so that diameters can be stated."""
 
     def holds(self, seat: Seat) -> bool:
         """Tell whether a fit is one of this shaft's bearings, or of the cap that is shown."""
         both_ends = seat.kind in ("inner_ring", "outer_ring")
-        return seat.shaft == self.shaft and (both_ends or (seat.kind in ("cap", "seal") and seat.y * self.side > 0))
+        shown = both_ends or (seat.kind == "cap" and seat.y * self.side > 0)
+        return self.whole and seat.shaft == self.shaft and shown
 
 
-def details_of(assembly: Assembly) -> list[Detail]:
+def choices(assembly: Assembly) -> list[list[Detail]]:
+    """Return the sets of elements that a sheet may carry, those that show most first."""
+    sets = [_supports(assembly, whole)[:count] for whole in (True, False) for count in (3, 2, 1)]
+    return sorted(sets, key=lambda chosen: -sum(detail.box.width for detail in chosen))
+
+
+def _supports(assembly: Assembly, whole: bool) -> list[Detail]:
     """Return a support of each shaft, the sealed one if it has an end; the output shaft's first, idlers' last."""
     found = []
     for index, unit in enumerate(assembly.shafts):
@@ -38,7 +47,8 @@ def details_of(assembly: Assembly) -> list[Detail]:
         support = unit.supports[side > 0]
         reach = support.cap.flange_diameter / 2 + 4
         low, high = sorted((side * (support.bearing_at - 9), side * (heads_at(support) + 3)))
-        found.append(Detail(index, side, Box(unit.x - reach, low, unit.x + reach, high)))
+        left = unit.x - (reach if whole else -unit.bearing.bore / 4)
+        found.append(Detail(index, side, Box(left, low, unit.x + reach, high), whole))
     return [found[-1], *found[:-1]]
 
 
@@ -49,21 +59,28 @@ def enlarged(detail: Detail, layers: Sequence[Layer], scale: float) -> View:
     edge = [point for start, end in pairwise(corners) for point in wavy(start, end).points]
     window = area_of(edge).buffer(0)
     near = [layer for layer in layers if layer.area.intersects(box.shape)]
-    view = View(near, scale, box.shape.buffer(-1))
+    view = View(near, scale, _own(detail))
     metal = shapely.transform(shape_of(*(layer.area for layer in near)), lambda points: points * scale)
     breaks = shapely.get_parts(shapely.line_merge(window.boundary.intersection(metal)))
     view.drawing.items = list(inside(view.drawing.strokes(), window))
     view.drawing.add(line(*points_of(piece), pen=Pen.WAVY) for piece in breaks)
     view.body = view.drawing.bounds
-    view.axis(box.at(0.5, 0), box.at(0.5, 1))
+    if detail.whole:
+        view.axis(box.at(0.5, 0), box.at(0.5, 1))
     view.centre_circles()
     return view
+
+
+def _own(detail: Detail) -> shapely.Polygon:
+    """Where the element's own parts lie: a neighbour's cap may show at its edge."""
+    box, margin = detail.box, 0.17 * detail.box.width / (1 + detail.whole)
+    return Box(box.left + margin, box.bottom + 1, box.right - margin, box.top - 1).shape
 
 
 def ring(section: View, detail: Detail) -> None:
     """Ring the element on the section."""
     low, high = (detail.box.at(share, share) * section.scale for share in (0, 1))
-    section.drawing.add(outline(rounded_box(low, high, 0.3 * (high - low).imag), Pen.THIN))
+    section.drawing.add(outline(rounded_box(low, high, 0.3 * min((high - low).imag, (high - low).real)), Pen.THIN))
 
 
 def name(section: View, detail: Detail, letter: str) -> None:

@@ -4,31 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from kulman.drawing import SCALES, Box, Drawing, arrange, rectangle, scales_up_to
+from kulman.drawing.layout import fits
 from kulman.eskd import Sheet
 from kulman.eskd.sheet import frame_of
+from kulman_reducer.drawing.details import Detail
 
-_GAP = 4.0
-_FRONT, _SECTION, _SIDE, _DETAIL = 58 + 48j, 52 + 50j, 42 + 40j, 40 + 42j
+_GAP, _LEAST_DETAIL = 4.0, 50.0
+_FRONT, _SECTION, _SIDE, _DETAIL = 58 + 48j, 52 + 50j, 42 + 40j, 30 + 36j
 """The paper that dimensions, item numbers and titles are expected to add to the width and the height of each view."""
 
 
 @dataclass(frozen=True)
 class Plan:
-    """The scale of the outer views, that of the section, and that of each enlarged element that has room."""
+    """The scale of the outer views, that of the section, and the enlarged elements that have room, with theirs."""
 
     outer: float
     section: float
-    details: tuple[float, ...] = ()
+    details: Sequence[Detail] = ()
+    enlarged: float = 1.0
 
 
-def plans(blank: Sheet, size: tuple[float, float, float], details: Sequence[Box]) -> Iterator[Plan]:
+def plans(blank: Sheet, size: tuple[float, float, float], choices: Sequence[Sequence[Detail]]) -> Iterator[Plan]:
     """Yield what promises to fit a reducer of this length, width and height, the largest section first.
 
     The outer views stay in projection with the section, unless only smaller ones let it be drawn at full size.
     """
-    length, width, height = size
+    (length, width, height), fixed = size, _fixed(blank)
 
     def stand_in(across: float, up: float, scale: float, extra: complex) -> Drawing:
         half = (complex(across, up) * scale + extra) / 2
@@ -38,20 +42,20 @@ def plans(blank: Sheet, size: tuple[float, float, float], details: Sequence[Box]
         for outer in (scale, 0.5) if scale == 1 else (scale,):
             front, side = stand_in(length, height, outer, _FRONT), stand_in(width, height, outer, _SIDE)
             main = front, stand_in(length, width, scale, _SECTION), side
-            if not (taken := _main_views(blank, *main, projected=outer == scale)):
+            if not (taken := _main_views(blank, fixed, *main, projected=outer == scale)):
                 continue
             larger = [other for other in SCALES if 1.9 * scale < other <= 4 * scale and other <= 2.5]
-            for count in range(len(details), 0, -1):
-                for other in larger:
-                    views = [stand_in(box.width, box.height, other, _DETAIL) for box in details[:count]]
-                    if _elements(blank, taken, views):
-                        yield Plan(outer, scale, (other,) * count)
+            for chosen, other in product(choices, larger):
+                sizes = [stand_in(it.box.width, it.box.height, other, _DETAIL).bounds for it in chosen]
+                legible = all(it.box.width * other >= _LEAST_DETAIL for it in chosen)
+                if legible and fits(sizes, frame_of(blank.format), [*fixed, *(view.bounds for view in taken)], _GAP):
+                    yield Plan(outer, scale, chosen, other)
             yield Plan(outer, scale)
 
 
 def placed(blank: Sheet, views: Sequence[Drawing], projected: bool) -> Drawing | None:
     """Place the front view, the section, the side view and the enlarged elements; None if they do not fit."""
-    main = _main_views(blank, *views[:3], projected=projected)
+    main = _main_views(blank, _fixed(blank), *views[:3], projected=projected)
     rest = _elements(blank, main, views[3:]) if main and views[3:] else Drawing()
     return Drawing(*main, rest) if main and rest else None
 
@@ -64,9 +68,9 @@ def _elements(blank: Sheet, main: Sequence[Drawing], views: Sequence[Drawing]) -
     return arrange(views, frame_of(blank.format), [*_fixed(blank), *(view.bounds for view in main)], _GAP)
 
 
-def _main_views(blank: Sheet, *views: Drawing, projected: bool) -> list[Drawing]:
+def _main_views(blank: Sheet, fixed: Sequence[Box], *views: Drawing, projected: bool) -> list[Drawing]:
     """The section goes under the front view and the side view to its right; the spare paper is shared out."""
-    frame, (title, corner, *_) = frame_of(blank.format), _fixed(blank)
+    frame, (title, corner, *_) = frame_of(blank.format), fixed
     front, section, side = (view.bounds for view in views)
     top, bottom = max(front.top, side.top), min(front.bottom, side.bottom)
     left, right = min(front.left, section.left), max(front.right, section.right)
@@ -79,11 +83,11 @@ def _main_views(blank: Sheet, *views: Drawing, projected: bool) -> list[Drawing]
     )
     if min(spare, across) < 3 * _GAP - 2 or beside < 2 * _GAP:
         return []
-    margin, gap = min(beside / 2, across / 3, 18.0), spare / 3
+    margin, gap = min(beside / 2, across / 3, 10.0), spare / 3
     shift = complex(frame.left + margin - left, corner.bottom - max(gap - 7, 1) - top)
     x = shift.real if projected else frame.left + margin - section.left
     under = complex(x, frame.bottom + gap - section.bottom)
     beyond = shift + right + min((across - margin) / 2, 30.0) - side.left
     moved = [view.moved(by) for view, by in zip(views, (shift, under, beyond), strict=True)]
-    clear = not any(view.bounds.shape.intersects(box.shape) for view in moved for box in _fixed(blank))
+    clear = not any(view.bounds.shape.intersects(box.shape) for view in moved for box in fixed)
     return moved if clear else []

@@ -45,10 +45,12 @@ def front(assembly: Assembly, scale: float, layers: Sequence[Layer]) -> View:
     feet = housing.foundation_bolts
     for x in {point.real for point in feet.points}:
         view.axis(complex(x, feet.bottom), complex(x, feet.top))
+    low, high = sorted(bath_window(housing))
     for group in (housing.boss_bolts, housing.flange_bolts):
         for x in {point.real for point in group.points}:
-            size = group.bolt.diameter
-            view.axis(complex(x, group.bottom - 1.5 * size), complex(x, group.top + 0.7 * size), 2)
+            size, opened = group.bolt.diameter, group is housing.boss_bolts and low < x < high
+            bottom = 0.0 if opened else group.bottom - 1.5 * size
+            view.axis(complex(x, bottom), complex(x, group.top + 0.7 * size), 2)
     view.centre_circles()
     return view
 
@@ -71,20 +73,21 @@ def _fittings(assembly: Assembly, view: Matrix) -> Iterator[Layer]:
     housing = assembly.housing
     walls = [one for half in SENSE for body in prisms(housing, half)[0] for one in seen(body, Placement(), view)]
     tree = shapely.STRtree([wall.layer.area for wall in walls])
-    found = {}
-    for item in (item for item in assembly.items if item.kind not in _INSIDE):
-        for place in item.placements:
-            for one in _item(assembly, item, place, view):
-                key = (item.key, *(round(edge, 2) for edge in one.layer.area.bounds))
-                if key not in found or found[key].near < one.near:
-                    found[key] = one
-    for one in sorted(found.values(), key=lambda one: one.near):
+    items = [item for item in assembly.items if item.kind not in _INSIDE]
+    found = [one for item in items for place in _foremost(item, view) for one in _item(assembly, item, place, view)]
+    for one in sorted(found, key=lambda one: one.near):
         area = one.layer.area
         nearer = [walls[at].layer.area for at in tree.query(area, "intersects") if walls[at].near > one.near - 1e-3]
         if not nearer:
             yield one.layer
         elif (rest := area.difference(cover := shapely.union_all(nearer).buffer(0.01))).area > 0.5:
             yield Layer(rest, outside(one.layer.strokes(), cover), part=one.layer.part, pen=None)
+
+
+def _foremost(item: Item, view: Matrix) -> list[Placement]:
+    """Of copies that stand exactly behind one another, the nearest."""
+    places = sorted(item.placements, key=lambda place: float(view[2] @ place.position))
+    return list({tuple((view[:2] @ place.position).round(2)): place for place in places}.values())
 
 
 def _item(assembly: Assembly, item: Item, place: Placement, view: Matrix) -> list[Seen]:
@@ -133,17 +136,17 @@ def _bath(assembly: Assembly) -> Iterator[Layer]:
     outer, inner = bath_window(housing)
     boss = housing.bosses[-1 if plug.side > 0 else 0]
     nuts = housing.boss_bolts.bottom - 2 * housing.boss_bolts.bolt.diameter
-    ceiling = min(housing.oil.level + 25, nuts)
-    floor = housing.floor - housing.wall
-    corner = complex(inner + plug.side * max(12, 0.45 * boss.diameter), ceiling)
-    knee = complex(inner, min(-boss.diameter / 2 - 6, ceiling - 6))
-    edge = [*wavy(complex(inner, -housing.height), knee).points, *wavy(knee, corner).points[1:]]
-    edge += wavy(corner, complex(outer, ceiling)).points[1:]
-    window = area_of([*edge, complex(outer, -housing.height - 1), complex(inner, -housing.height - 1)]).buffer(0)
+    level = housing.oil.level
+    ceiling = min(level + 25, nuts) if nuts > level + 12 else max(level + 12, housing.boss_bolts.bottom + 6)
+    floor, sole = housing.floor - housing.wall, -housing.height - 1
+    edge = [*wavy(complex(inner, sole), complex(inner, ceiling)).points]
+    edge += wavy(edge[-1], complex(outer, ceiling)).points[1:]
+    spared = shape_of(Contour.circle(boss.diameter / 2 + 3, boss.x))
+    window = area_of([*edge, complex(outer, sole)]).buffer(0).difference(spared)
     metal, cavity = cut(housing, "base", "y", 0.0), shape_of(housing.base_inner)
-    shell = shape_of(housing.base_outer).union(block(*_foot_span(housing), floor)).buffer(0.05)
     opened = window.intersection(shape_of(housing.base_outer).union(metal))
-    rim = inside([line(*edge, pen=Pen.WAVY)], shell.intersection(block(-1e4, floor, 1e4, 0)))
+    shell = shape_of(housing.base_outer).intersection(block(-1e4, floor, 1e4, 0))
+    rim = inside(edges(window, Pen.WAVY), shell)
     wheels = [
         edges(Contour.circle(float(gear.teeth.tip_diameter) / 2, unit.x))[0]
         for unit in assembly.shafts
@@ -158,11 +161,6 @@ def _bath(assembly: Assembly) -> Iterator[Layer]:
             for one in seen(Placed(body, Placement()), item.placements[0], FRONT, item.key):
                 if window.contains(one.layer.area.centroid):
                     yield one.layer
-
-
-def _foot_span(housing: Housing) -> tuple[float, float, float]:
-    left, _, right, _ = shape_of(*housing.feet).bounds
-    return left, -housing.height, right
 
 
 def _oil(housing: Housing, wheels: BaseGeometry) -> list[Stroke]:

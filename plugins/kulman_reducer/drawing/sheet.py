@@ -41,7 +41,7 @@ def assembly_sheet(assembly: Assembly, context: Context, format_: str = "A1") ->
     cut, front = section_layers(assembly), outside.front_of(assembly)
     plan_box, front_box = (Box(*shape_of(*(it.area.envelope for it in layers)).bounds) for layers in (cut, front))
     size = front_box.width, plan_box.height, front_box.height
-    for plan in layout.plans(blank, size, [detail.box for detail in details.details_of(assembly)]):
+    for plan in layout.plans(blank, size, details.choices(assembly)):
         views = _views(assembly, plan, cut, front, words, 5.0 if format_ == "A1" else 3.5)
         if drawing := layout.placed(blank, views, plan.outer == plan.section):
             return replace(blank, scale=plan.outer, views=drawing)
@@ -54,8 +54,8 @@ def _views(
     """Geometry first, then the sizes, and the item numbers last."""
     front, side = outside.front(assembly, plan.outer, outer), outside.side(assembly, plan.outer)
     main, (letter, *letters) = section(assembly, plan.section, cut), words("letters")
-    chosen = details.details_of(assembly)[: len(plan.details)]
-    enlarged = [details.enlarged(detail, cut, scale) for detail, scale in zip(chosen, plan.details, strict=True)]
+    chosen = plan.details
+    enlarged = [details.enlarged(detail, cut, plan.enlarged) for detail in chosen]
     for detail in chosen:
         details.ring(main, detail)
     sizes.size_front(sizes.Sizer(front, words, height), assembly, letter)
@@ -71,7 +71,7 @@ def _views(
     boxes = [*(_round(view, 7, 7) for view in enlarged), replace(_round(main, 9, 0), bottom=-caps, top=caps)]
     boxes += [_round(front, 9, 5), _round(side, 9, 5)]
     numbered = [*enlarged, main, front, side]
-    sides = [(1j * it.side, -1, 1) for it in chosen] + [(1j, -1j, -1, 1), (1j, -1, 1), (1j, -1)]
+    sides = [(1j * it.side, 1) for it in chosen] + [(1j, -1j, -1, 1), (1j, -1, 1), (1j, -1)]
     for view, box, free, own_items in zip(numbered, boxes, sides, callouts(assembly, numbered), strict=True):
         number_items(view.drawing, own_items, box, free, 7.0 if height > 3.5 else 5.0)
     for view, title in zip((main, *enlarged), (f"{letter}–{letter}", *letters), strict=False):

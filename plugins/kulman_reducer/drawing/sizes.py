@@ -5,14 +5,17 @@ from __future__ import annotations
 import heapq
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import shapely
 
 from kulman.catalogues import standard_tolerance
-from kulman.drawing import Dimension, Option, Pen, Stroke, Text, arrowhead, dimensions, line, marks, text_width
+from kulman.drawing import Dimension, Hatch, Option, Pen, Stroke, Text, arrowhead, dimensions, line, marks, text_width
 from kulman.drawing.dimensions import DOWN, LEFT, RIGHT, UP
+from kulman.drawing.items import is_line
 from kulman.drawing.labels import shelf
+from kulman.drawing.lettering import set_line
+from kulman.drawing.room import CLEARANCE, Room, clash
 from kulman.drawing.shapes import ARROW
 from kulman.messages import Words
 from kulman_reducer.assembly.model import Assembly, Seat, ShaftUnit
@@ -21,6 +24,7 @@ from kulman_reducer.drawing.outside import bath_window
 from kulman_reducer.drawing.view import View
 
 _STATED_FITS = ("wheel", "inner_ring", "outer_ring", "cap")
+_SHORT_LIST = 7
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ def size_front(sizer: Sizer, assembly: Assembly, letter: str) -> None:
     sizer.overall(DOWN)
     _, start = bath_window(housing)
     end = housing.ends[housing.plug.side > 0]
-    level = [complex(start + (end - start) * share, housing.oil.level) * view.scale for share in (0.85, 0.75, 0.65)]
+    level = [complex(start + (end - start) * share, housing.oil.level) * view.scale for share in (0.93, 0.85)]
     outside = view.body.shape
     view.drawing.leader(words("oil_level"), level, housing.plug.side - 0.5j, height=sizer.height, avoid=outside)
     holes = words("holes", count=len(feet.points), size=words.size(feet.bolt.hole_diameter))
@@ -126,19 +130,48 @@ def _end(sizer: Sizer, unit: ShaftUnit, seat: Seat) -> None:
 def _fit(sizer: Sizer, unit: ShaftUnit, seats: list[Seat], text: str) -> None:
     """Draw the line across the joint itself, in whichever of like joints has the best room for the figure."""
     scale, height = sizer.view.scale, sizer.height
-    play = 0.3 * (unit.gears[0].width if seats[0].kind == "wheel" else unit.bearing.width)
+    drawing = sizer.view.drawing
     families = [
-        _fit_options(complex(unit.x, seat.y + play * share) * scale, seat.diameter, scale, text, height, abs(share))
+        _fit_options(complex(unit.x, y) * scale, seat.diameter, scale, text, height, rank)
         for seat in seats
-        for share in (0, -1, 1, -0.5, 0.5)
+        for rank, y in enumerate(_levels(unit, seat, shared=len(seats) == 1))
     ]
-    sizer.view.drawing.choose(heapq.merge(*families, key=lambda option: option.cost))
+    room, others = Room(drawing.items), [item for item in drawing if isinstance(item, Dimension)]
+    options = heapq.merge(*families, key=lambda option: option.cost)
+    if free := list(islice((option for option in options if _free(option, room, others)), _SHORT_LIST)):
+        drawing.choose(free)
+    else:
+        middle, radius = complex(unit.x, seats[0].y), seats[0].diameter / 2
+        sizer.size(middle - radius, middle + radius, UP if middle.imag > 0 else DOWN, text)
+
+
+def _levels(unit: ShaftUnit, seat: Seat, shared: bool) -> list[float]:
+    """The y at which a fit's line may lie. Both rings of one `shared` bearing keep to opposite faces."""
+    if seat.kind == "wheel":
+        return [seat.y + share * unit.gears[0].width for share in (-0.2, 0.2, -0.33, 0.33)]
+    if seat.kind == "cap":
+        support = unit.supports[seat.y > 0]
+        return [seat.y + share * (support.cap.spigot_length - support.shim) for share in (0, 0.25, -0.25)]
+    alone = (0.3,) if seat.kind == "inner_ring" else (-0.3,)
+    return [seat.y + share * unit.bearing.width for share in (alone if shared else (0, -0.33, 0.33))]
+
+
+def _free(option: Option, room: Room, others: Sequence[Dimension]) -> bool:
+    """Rule out quickly what `Drawing.choose` would weigh at length."""
+    (size,) = option.items
+    assert isinstance(size, Dimension)
+    near = room.near(size.text.ink, CLEARANCE + 0.2)
+    if any(not isinstance(it, Hatch) and not (is_line(it) and it.pen.yields) for it in near):
+        return False
+    crossed = (it for stroke in size.strokes for it in room.near(stroke.ink, 0.5))
+    return not any(isinstance(it, Text) for it in crossed) and not any(clash(size, other) for other in others)
 
 
 def _fit_options(
     middle: complex, value: float, scale: float, text: str, height: float, extra: float
 ) -> Iterator[Option]:
     radius, width = value * scale / 2, text_width(text, height)
+    rise = 1j * max(1.0, 0.75 - set_line(text, height).bottom)
     ends = middle - radius, middle + radius
     way = 1 if radius >= ARROW + 1 else -1
     arrows = arrowhead(ends[0], -way), arrowhead(ends[1], way)
@@ -148,15 +181,15 @@ def _fit_options(
         return Option([Dimension("linear", ends, value, scale, whole, figure, (whole, *arrows, *more))], cost + extra)
 
     if width < 2 * radius - 3:
-        yield option(0, Text(text, middle + 1.2j, height, 0.5))
+        yield option(0, Text(text, middle + rise, height, 0.5))
     for reach in (2, 6, 11, 17, 24, 32):
         for side in (1, -1):
             start, tail = middle + side * radius, side * (reach + width + 1)
-            figure = Text(text, start + tail - side * (width / 2 + 0.5) + 1.2j, height, 0.5)
+            figure = Text(text, start + tail - side * (width / 2 + 0.5) + rise, height, 0.5)
             yield option(4 + reach / 3, figure, line(start, start + tail, pen=Pen.MARK))
     away = 1j if middle.imag >= 0 else -1j
     for reach in (12, 18, 25, 32, 40, 48, 58, 70, 85):
         for lean in (0.3, -0.3, 0.65, -0.65, 1.4, -1.4):
             start = middle + 0.4 * radius * (1 if lean > 0 else -1)
             knee = start + reach * (away + lean)
-            yield option(14 + reach / 3, *shelf(text, knee, lean > 0, height), line(start, knee, pen=Pen.MARK))
+            yield option(20 + reach / 3, *shelf(text, knee, lean > 0, height), line(start, knee, pen=Pen.MARK))
