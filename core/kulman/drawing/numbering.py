@@ -21,6 +21,8 @@ _NEAREST = 36
 _CLASH, _THROUGH_TEXT, _THROUGH_DIMENSION, _BAD_SLOPE = 2000.0, 1e5, 35.0, 45.0
 """Costs, in millimetres of leader."""
 _ROUNDS = 60
+_RETREATS = (0, 6, 12, 20, 30)
+"""How far the shelves move out, in turn, while they are too crowded."""
 
 
 @dataclass(frozen=True)
@@ -52,24 +54,37 @@ def number_items(
     """Add item numbers on the given `sides` of the box `around`, wherever the paper there is free.
 
     Call it after the dimensions. Leaders are short, keep off text and off each other, and avoid dimension lines
-    and the slopes of hatching and of the frame.
+    and the slopes of hatching and of the frame. Crowded shelves move further out.
     """
     if not callouts:
         return
-    strokes = drawing.strokes()
-    ink = shapely.STRtree([stroke.ink for stroke in strokes])
-    while True:
-        ways = _ways(callouts, around, sides, height, ink)
-        leaders = _segments(ways.spot, ways.knee)
-        counts = np.array([len(callout.numbers) for callout in callouts])[ways.owner]
-        shelves = _stacks(ways.shelf, counts, height)
-        chosen = _untangle(ways.owner, _costs(drawing, ways, leaders), leaders, shelves)
-        lonely = [side for side, count in Counter(ways.side[chosen].tolist()).items() if count == 1]
-        if not lonely or len(sides) == 1 or len(callouts) == 1:
+    ink = shapely.STRtree([stroke.ink for stroke in drawing.strokes()])
+    for extra in _RETREATS:
+        box = Box(around.left - extra, around.bottom - extra, around.right + extra, around.top + extra)
+        ways, chosen, sound = _arranged(drawing, callouts, box, sides, height, ink)
+        if sound:
             break
-        sides = [side for side in sides if side != lonely[0]]
     for callout, way in zip(callouts, chosen, strict=True):
         drawing.add(_drawn(callout, complex(ways.spot[way]), complex(ways.knee[way]), complex(ways.shelf[way]), height))
+
+
+def _arranged(
+    drawing: Drawing,
+    callouts: Sequence[Callout],
+    box: Box,
+    sides: Sequence[complex],
+    height: float,
+    ink: shapely.STRtree,
+) -> tuple[_Ways, list[int], bool]:
+    """Choose a way for each callout, and tell whether nothing collides. No side is left with a single shelf."""
+    ways = _ways(callouts, box, sides, height, ink)
+    leaders, counts = _segments(ways.spot, ways.knee), np.array([len(callout.numbers) for callout in callouts])
+    costs = _costs(drawing, ways, leaders)
+    chosen, apart = _untangle(ways.owner, costs, leaders, _stacks(ways.shelf, counts[ways.owner], height))
+    lonely = [side for side, count in Counter(ways.side[chosen].tolist()).items() if count == 1]
+    if apart and lonely and len(sides) > 1 and len(callouts) > 1:
+        return _arranged(drawing, callouts, box, [side for side in sides if side != lonely[0]], height, ink)
+    return ways, chosen, apart and costs[chosen].max() < _THROUGH_TEXT
 
 
 def _length(height: float) -> float:
@@ -143,7 +158,7 @@ def _costs(drawing: Drawing, ways: _Ways, leaders: NDArray[np.object_]) -> NDArr
 
 def _untangle(
     owner: NDArray[np.intp], costs: NDArray[np.float64], leaders: NDArray[np.object_], shelves: NDArray[np.object_]
-) -> list[int]:
+) -> tuple[list[int], bool]:
     """Let each callout in turn take its cheapest way, given the others. A way that keeps clashing grows dearer."""
     trees = shapely.STRtree(leaders), shapely.STRtree(shelves)
     mine = [np.flatnonzero(owner == index) for index in range(owner.max() + 1)]
@@ -164,7 +179,7 @@ def _untangle(
             clashes[hindered[way]] += 1
         if chosen == before and all(clashes[way] <= 1 for way in chosen.values()):
             break
-    return list(chosen.values())
+    return list(chosen.values()), all(clashes[way] <= 1 for way in chosen.values())
 
 
 def _drawn(callout: Callout, spot: complex, knee: complex, shelf: complex, height: float) -> Iterator[Item]:

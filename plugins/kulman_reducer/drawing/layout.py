@@ -12,7 +12,7 @@ from kulman.eskd import Sheet
 from kulman.eskd.sheet import frame_of
 from kulman_reducer.drawing.details import Detail
 
-_GAP, _LEAST_DETAIL = 4.0, 50.0
+_GAP, _LEAST_DETAIL = 4.0, 25.0
 _FRONT, _SECTION, _SIDE, _DETAIL = 58 + 48j, 52 + 50j, 42 + 40j, 30 + 36j
 """The paper that dimensions, item numbers and titles are expected to add to the width and the height of each view."""
 

@@ -86,7 +86,8 @@ def _copies(assembly: Assembly, unit: ShaftUnit, *kinds: str) -> Iterator[tuple[
 
 def _unit(assembly: Assembly, unit: ShaftUnit, index: int) -> Iterator[Layer]:
     slope = 135.0 if index % 2 else 45.0
-    hatches = {**_HATCHES, "wheel": (slope, 3.0), "cap": (135.0, 2.0 + 0.5 * (index % 2))}
+    hatches = {**_HATCHES, "wheel": (slope, 3.0)}
+    caps = {item.key: (135.0, 2.0 + 0.25 * rank) for rank, item in enumerate(assembly.of_kind("cap"))}
     for item, cuts in _copies(assembly, unit, "shim", "cap", "seal", "bearing", "spacer", "wheel"):
         yield _far_half([cut.contour for cut in cuts if cut.hatched], unit.x)
         for cut in (cut for cut in cuts if cut.kind != "tooth"):
@@ -96,7 +97,7 @@ def _unit(assembly: Assembly, unit: ShaftUnit, index: int) -> Iterator[Layer]:
                 mesh = [hatch for angle in (45, 135) for hatch in hatched(shape_of(cut.contour), angle, 1.2)]
                 yield Layer(cut.contour, mesh, part=item.key)
             else:
-                yield Layer(cut.contour, hatch=hatches.get(cut.kind), part=item.key)
+                yield Layer(cut.contour, hatch=caps.get(item.key, hatches.get(cut.kind)), part=item.key)
     yield from _web_holes(unit)
     for item, cuts in _copies(assembly, unit, "shaft"):
         yield Layer(cuts[0].contour, _shoulders(unit), part=item.key)
