@@ -2,6 +2,7 @@
 
 import csv
 from dataclasses import replace
+from itertools import pairwise
 
 import ezdxf
 import pypdfium2
@@ -70,7 +71,7 @@ def test_a_heading_never_ends_a_sheet(parts, page):
 
 def test_standard_items_go_by_the_ukrainian_alphabet_then_by_standard_and_size():
     names = ["Гайка М8 ГОСТ 5915-70", "Гайка М10 ГОСТ 5915-70", "Гайка М6 ГОСТ 11871-88", "Індикатор", "Кільце"]
-    assert sorted(names[::-1], key=standard_order) == names
+    assert all(standard_order(first) < standard_order(second) for first, second in pairwise(names))
 
 
 @pytest.mark.parametrize(
