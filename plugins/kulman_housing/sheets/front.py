@@ -33,8 +33,8 @@ def front_view(housing: Housing, half: Half, cut_boss: Boss, scale: float, words
     _split(board, housing, half, letters)
     box = board.view.bounds
     _, low, _, high = board.area(views.silhouette(views.shell_layers(housing, half))).bounds
-    ends = (complex(cut_boss.x * scale, y) for y in (min(low - 4, box.bottom - 2), max(high + 4, box.top + 2)))
-    marks.cutting_plane(board.view, letters.section, *ends, RIGHT)
+    start, end = (complex(cut_boss.x * scale, y) for y in (min(low - 4, box.bottom - 2), max(high + 4, box.top + 2)))
+    marks.cutting_plane(board.view, letters.section, start, end, RIGHT)
     for index in range(len(housing.bosses)):
         _boss_sizes(board, housing.bosses, index, SENSE[half])
     return board.view
@@ -46,7 +46,7 @@ def _broken(housing: Housing, half: Half, scale: float) -> Drawing:
         windows = []
         for port in (housing.gauge, housing.plug):
             top = min(port.z + port.pad_diameter / 2 + 8, -housing.flange - 2)
-            far = port.x - port.side * (port.depth + 12)
+            far = port.x - port.side * (port.depth + 6)
             near = complex(port.x + port.side * 20, -housing.height - 20)
             windows.append(torn_box(near, complex(far, top), scale))
     else:
@@ -126,7 +126,7 @@ def _base(board: Board, housing: Housing, letters: Letters) -> None:
         (p, complex(p.x - p.side * p.depth / 2, p.z), p.pad_diameter / 2 + 4) for p in (housing.gauge, housing.plug)
     ]
     for (port, centre, radius), letter in zip(rings, (letters.gauge, letters.plug), strict=True):
-        board.ring(letter, centre, radius, polar(1, 90 + 45 * port.side))
+        board.ring(letter, centre, radius, unit(complex(-port.side, 1 if port is housing.plug else -1)))
     outermost = -left * board.scale + 2
     for port, centre, radius in rings:
         level = (port.side * centre.real + radius) * board.scale + (8 if port.side < 0 else 10)
