@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from kulman.note.assembled import Note
     from kulman.note.pictures import Renderer
     from kulman.result import Context, Coordinates, Profile, Result
-    from kulman.solid import Part
+    from kulman.solid import Part, Scene
 
 T = TypeVar("T")
 
@@ -33,6 +34,8 @@ class Backend:
     """Writes into an empty folder that stands for the output folder, and returns what norm control found."""
     last: bool = False
     """Run after the others, when `Bundle.files` and `Bundle.findings` are complete."""
+    meanwhile: Callable[[Bundle, Collection[str]], AbstractContextManager[None]] | None = None
+    """Entered, with the kinds to be written, before any back end writes, and left after all: for work done ahead."""
 
 
 class Bundle:
@@ -92,6 +95,16 @@ class Bundle:
     @cached_property
     def _chapters(self) -> Sequence[tuple[str, Chapter]]:
         return self._describe(lambda result, context: filter(None, [result.chapter(context)]))
+
+    @property
+    def scenes(self) -> Sequence[Scene]:
+        """What the note's shaded pictures show."""
+        from kulman.note.pictures import illustrated
+
+        found: list[Scene] = []
+        for _, chapter in self._chapters:
+            illustrated(chapter, found.append)
+        return found
 
     def illustrated_note(self, render: Renderer | None) -> Note | None:
         """Assemble the note with the pictures that `render` makes: rows of RGB pixels for a scene, or None."""

@@ -8,8 +8,13 @@ from typing import TYPE_CHECKING
 from kulman.hookspecs import hookimpl
 
 if TYPE_CHECKING:
+    from collections.abc import Collection
+    from contextlib import AbstractContextManager
+
+    from kulman.backends.shading.light import Pixels
     from kulman.bundle import Backend, Bundle
     from kulman.finding import Finding
+    from kulman.solid import Scene
 
 
 @hookimpl
@@ -20,8 +25,8 @@ def kulman_backends() -> list[Backend]:
         Backend("results", _results),
         Backend("sheets", _sheets),
         Backend("profiles", _profiles),
-        Backend("models", _models),
         Backend("note", _note),
+        Backend("models", _models, meanwhile=_solids_ahead),
         Backend("overview", _overview, last=True),
     ]
 
@@ -60,8 +65,17 @@ def _profiles(bundle: Bundle, folder: Path) -> None:
             write_profile(profile, step, _made(folder / "profiles"))
 
 
+def _solids_ahead(bundle: Bundle, kinds: Collection[str]) -> AbstractContextManager[None]:
+    from kulman.backends.workshop import working
+
+    return working(bundle, kinds)
+
+
 def _models(bundle: Bundle, folder: Path) -> None:
-    if bundle.parts:
+    from kulman.backends.workshop import AT_WORK
+
+    delivered = bundle in AT_WORK and AT_WORK[bundle].deliver(folder / "models")
+    if bundle.parts and not delivered:
         from kulman.backends.models import write_models
 
         write_models(bundle.parts, bundle.design.document.title or bundle.design.name, _made(folder / "models"))
@@ -69,8 +83,13 @@ def _models(bundle: Bundle, folder: Path) -> None:
 
 def _note(bundle: Bundle, folder: Path) -> list[Finding]:
     from kulman.backends.shading import render
+    from kulman.backends.workshop import AT_WORK
 
-    if (note := bundle.illustrated_note(render)) is None:
+    def picture(scene: Scene) -> Pixels | None:
+        ready = AT_WORK[bundle].picture(scene) if bundle in AT_WORK else None
+        return render(scene) if ready is None else ready
+
+    if (note := bundle.illustrated_note(picture)) is None:
         return []
     from kulman.backends.note_pdf import write_note
 

@@ -31,7 +31,7 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
     for step, part in parts:
         if part.own_file and not part.stands_for:
             path = folder / f"{_free_stem(step, part.name, taken)}.step"
-            built(part).exportStep(str(path))
+            built(part).exportStep(str(path), write_pcurves=False)
             _put_names(path, _UNNAMED.sub("KULMAN_NAME_0_", path.read_text(encoding="ascii")), [part.title])
     taken_in = {part.stands_for for _, part in parts}
     parts = [(step, part) for step, part in parts if step not in taken_in]
@@ -45,7 +45,7 @@ def write_models(parts: Sequence[tuple[str, Part]], title: str, folder: Path) ->
             assembly.add(own, name=f"KULMAN_NAME_{number}_{copy}_", loc=place, color=colour)
     if assembly.children:
         path = folder / "assembly.step"
-        assembly.export(str(path), "STEP")
+        assembly.export(str(path), "STEP", write_pcurves=False)
         _put_names(path, path.read_text(encoding="ascii"), [title, *(part.title for _, part in parts)])
 
 

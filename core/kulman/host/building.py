@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 from collections.abc import Iterable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -59,8 +60,12 @@ def build(
         within(file=project.file),
         own_rows(project.catalogue_rows),
         TemporaryDirectory(prefix="kulman-", ignore_cleanup_errors=True) as scratch,
+        ExitStack() as ahead,
     ):
         draft = _Draft(design, folder, Path(scratch))
+        for backend in backends:
+            if backend.meanwhile:
+                ahead.enter_context(backend.meanwhile(draft.bundle, [chosen.name for chosen in backends]))
         for backend in backends:
             if progress:
                 progress(f"Writing the {backend.name}")

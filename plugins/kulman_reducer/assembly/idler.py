@@ -50,7 +50,7 @@ def assemble(train: IdlerResult, shaft: ShaftResult, wheel: WheelResult, stated:
     wheels = _wheel(first, teeth[0], teeth[1], wheel), _wheel(second, teeth[1], teeth[2], wheel)
     middle, angles = stack.start_of(output) + output.wheel_centre, build.mesh_angles(values["teeth"])
     gears = [
-        Gear(it, round(middle, 6), width, result and result.part, angle)
+        Gear(it, round(middle, 6), width, result.part if result else None, angle)
         for it, width, result, angle in zip(teeth, values["widths"], (*wheels, wheel), angles, strict=True)
     ]
     places = list(accumulate(values["centre_distances"], initial=0.0))
@@ -97,10 +97,12 @@ def _output(train: IdlerResult, shaft: ShaftResult, wheel: WheelResult) -> Mount
 def _wheel(mounting: Mounting, teeth: Wheel, mate: Wheel, like: WheelResult) -> WheelResult | None:
     """Design a wheel of the output wheel's steel and accuracy, unless its teeth are cut on the shaft."""
     seat = next((section for section in mounting.shaft.sections if section.role == "wheel"), None)
+    if not seat:
+        return None
     sizes = {"module": teeth.module, "teeth": teeth.teeth, "mate_teeth": mate.teeth, "width": mounting.hub_length}
     sizes |= {"accuracy": like.inputs.accuracy}
     names = {"steel": like.steel.name, "bore_class": "H7"}
-    return seat and calculate_wheel(WheelInputs.model_validate({**sizes, **names, "bore": seat.diameter}))
+    return calculate_wheel(WheelInputs.model_validate({**sizes, **names, "bore": seat.diameter}))
 
 
 def _checks(unit: ShaftUnit, wheel: WheelResult | None, crushing: float) -> Iterator[Check]:

@@ -1,0 +1,107 @@
+"""A second process that builds a large assembly's solids, pictures and STEP files while the sheets are drawn.
+
+The CAD kernel holds the interpreter's lock, so a thread would gain nothing. The process only saves time: whatever it
+fails to deliver is made in the usual way, and any fault is reported from there.
+"""
+
+from __future__ import annotations
+
+import os
+import pickle
+import shutil
+import subprocess
+import sys
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from kulman.backends.shading.light import Pixels
+    from kulman.bundle import Bundle
+    from kulman.solid import Scene
+
+LEAST_PARTS = 12
+"""Fewer are built sooner than a process starts."""
+_RENDERED = b"rendered\n"
+AT_WORK: dict[Bundle, Workshop] = {}
+
+
+@dataclass
+class Workshop:
+    """The running process, and the private folder through which it gets its work and gives its results."""
+
+    process: subprocess.Popen[bytes]
+    folder: Path
+    scenes: list[Scene]
+    rendered: bool = False
+
+    def picture(self, scene: Scene) -> Pixels | None:
+        """Wait for the picture of a scene; None if it was not made."""
+        import numpy as np
+
+        self.rendered = self.rendered or any(line.endswith(_RENDERED) for line in self.process.stdout or ())
+        index = next((index for index, known in enumerate(self.scenes) if known is scene), None)
+        path = self.folder / f"{index}.npy"
+        return np.load(path) if self.rendered and path.exists() else None
+
+    def deliver(self, target: Path) -> bool:
+        """Wait for the STEP files and move their folder to `target`; False if they were not made."""
+        for line in self.process.stdout or ():
+            self.rendered |= line.endswith(_RENDERED)
+        if self.process.wait():
+            return False
+        shutil.move(self.folder / "models", target)
+        return True
+
+
+@contextmanager
+def working(bundle: Bundle, kinds: Collection[str]) -> Iterator[None]:
+    """Keep a workshop in `AT_WORK` for the time of a build, if there is enough to do side by side."""
+    with ExitStack() as stack:
+        if "sheets" in kinds and (os.cpu_count() or 1) > 1 and len(bundle.parts) >= LEAST_PARTS:
+            with suppress(OSError, pickle.PicklingError):
+                AT_WORK[bundle] = _start(bundle, "note" in kinds, stack)
+                stack.callback(AT_WORK.pop, bundle)
+        yield
+
+
+def _start(bundle: Bundle, pictures: bool, stack: ExitStack) -> Workshop:
+    folder = Path(stack.enter_context(TemporaryDirectory(prefix="kulman-", ignore_cleanup_errors=True)))
+    title = bundle.design.document.title or bundle.design.name
+    (folder / "parts").write_bytes(pickle.dumps((bundle.parts, title)))
+    command = [sys.executable, "-P", "-m", __name__, str(folder)]
+    pipe = subprocess.PIPE
+    process = stack.enter_context(subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL))
+    stack.callback(process.kill)
+    scenes = list(bundle.scenes) if pictures else []
+    (folder / "scenes").write_bytes(pickle.dumps(scenes))
+    assert process.stdin
+    process.stdin.close()  # the sign that the scenes are written
+    return Workshop(process, folder, scenes)
+
+
+def _work(folder: Path) -> None:
+    import numpy as np
+
+    from kulman.backends.built import built
+    from kulman.backends.models import write_models
+    from kulman.backends.shading import render
+
+    parts, title = pickle.loads((folder / "parts").read_bytes())
+    for _, part in parts:
+        built(part)
+    sys.stdin.read()
+    for index, scene in enumerate(pickle.loads((folder / "scenes").read_bytes())):
+        if (pixels := render(scene)) is not None:
+            np.save(folder / f"{index}.npy", pixels)
+    os.write(sys.stdout.fileno(), _RENDERED)
+    (folder / "models").mkdir()
+    write_models(parts, title, folder / "models")
+
+
+if __name__ == "__main__":
+    _work(Path(sys.argv[1]))
+    os._exit(0)  # unloading the kernel takes a while, and every file is closed

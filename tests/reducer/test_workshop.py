@@ -1,0 +1,30 @@
+"""The second process that builds solids while the sheets are drawn."""
+
+from types import SimpleNamespace
+
+import pytest
+
+from kulman.backends import workshop
+from kulman.geometry import Contour
+from kulman.solid import Extrusion, Part, Scene
+
+
+class Bundle:
+    def __init__(self, cuts=()):
+        disc = Part("Диск", [Extrusion(Contour.circle(10), 0, 2)], cuts)
+        self.parts, self.scenes = [("disc", disc)], [Scene([disc])]
+        self.design = SimpleNamespace(document=SimpleNamespace(title="Проба"))
+
+
+@pytest.mark.parametrize("sound", [True, False])
+def test_it_delivers_or_leaves_the_work_to_the_build(sound, tmp_path, monkeypatch):
+    monkeypatch.setattr(workshop, "LEAST_PARTS", 1)
+    monkeypatch.setattr(workshop.os, "cpu_count", lambda: 2)
+    bundle = Bundle([] if sound else [Extrusion(Contour.circle(20), -1, 3)])
+    with workshop.working(bundle, ["sheets", "note", "models"]):
+        shop = workshop.AT_WORK[bundle]
+        assert (shop.picture(bundle.scenes[0]) is not None) == sound
+        assert shop.deliver(tmp_path / "models") == sound
+    assert sorted(path.name for path in tmp_path.glob("models/*")) == ["assembly.step", "disc.step"] * sound
+    assert not workshop.AT_WORK
+    assert not shop.folder.exists()
