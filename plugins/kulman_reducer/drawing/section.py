@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 
 import shapely
 
-from kulman.drawing import Fill, Pen, Stroke, area_of, coordinates, hatched, line, points_of, wavy
+from kulman.drawing import Fill, Path, Pen, Stroke, area_of, coordinates, hatched, line, points_of, wavy
 from kulman.drawing.layers import Layer, shape_of
 from kulman.geometry import Contour
 from kulman_housing.views import block, plan_layers
@@ -141,7 +141,7 @@ def _shoulders(unit: ShaftUnit) -> list[Stroke]:
     lines = [
         stroke
         for stroke in side_view(replace(unit.shaft, sections=sections), 1.0).strokes()
-        if len(points := getattr(stroke, "points", ())) == 2 and points[0].real == points[1].real
+        if isinstance(stroke, Path) and len({point.real for point in stroke.points}) == 1
     ]
     return list(Layer(shapely.Polygon(), lines).mapped(1j * unit.sense, complex(unit.x, unit.start)).lines)
 

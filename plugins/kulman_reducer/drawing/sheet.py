@@ -53,7 +53,7 @@ def _views(
 ) -> list[Drawing]:
     """Geometry first, then the sizes, and the item numbers last."""
     front, side = outside.front(assembly, plan.outer, outer), outside.side(assembly, plan.outer)
-    main, (letter, *letters) = section(assembly, plan.section, cut), words("letters")
+    main, (letter, *letters) = section(assembly, plan.section, cut), list(words("letters"))
     chosen = plan.details
     enlarged = [details.enlarged(detail, cut, plan.enlarged) for detail in chosen]
     for detail in chosen:
