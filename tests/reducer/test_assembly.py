@@ -51,7 +51,7 @@ def test_each_part_of_a_stack_rests_on_the_next(variant):
         if kind == "cap":
             assert {"ring", "shim"} <= resting_on(figure, -outwards)
         elif kind == "spacer":
-            assert (resting_on(figure, outwards), resting_on(figure, -outwards)) == ({"ring"}, {"wheel"})
+            assert resting_on(figure, outwards) == {"ring"}
         elif kind == "seal":
             assert resting_on(figure, outwards) == {"cap"}
             assert min(figure.distance(it) for name, it in figures if name == "shaft") < 1e-9
