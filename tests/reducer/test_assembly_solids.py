@@ -105,7 +105,10 @@ def test_another_reader_finds_the_same_assembly(tmp_path):
     command = [sys.executable, "-c", READER, str(tmp_path / "assembly.step")]
     read = json.loads(subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout)
     assert len(read) == sum(item.count * len(solids()[item.key].Solids()) for item in reducer.items)
-    for item in reducer.items:
+    bearings = reducer.of_kind("bearing")  # Gmsh names only one solid of a part that has several
+    loose = sum(row[1] for row in read if not row[0] or "Підшипник" in row[0])
+    assert loose == pytest.approx(sum(item.count * solids()[item.key].Volume() for item in bearings), rel=1e-3)
+    for item in (item for item in reducer.items if item.kind != "bearing"):
         part = item.solid(context(VARIANT).words(MESSAGES))
         found = [row for row in read if row[0].split("/")[-1] == part.title]
         volumes = np.array([row[1] for row in found])
