@@ -25,6 +25,8 @@ def callouts(assembly: Assembly, views: Sequence[View]) -> list[list[Callout]]:
         waiting = [other for other in waiting if other not in mates]
         numbers = tuple(one.number for one in (item, *mates))
         first = len(views) - 2 if item.kind in _OUTER else 0
+        if item.kind in ("base", "gauge") and assembly.housing.gauge.side < 0:  # face on, from the left
+            first += 1
         order = [*range(first, len(views)), *range(first)]
         if item.kind not in (*_OUTER, *_IN_BORE):
             order = order[len(views) - 3 :] + order[: len(views) - 3]

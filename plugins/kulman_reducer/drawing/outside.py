@@ -58,7 +58,8 @@ def front(assembly: Assembly, scale: float, layers: Sequence[Layer]) -> View:
 def side(assembly: Assembly, scale: float) -> View:
     """Draw the view from the left."""
     housing = assembly.housing
-    view = View([*side_layers(housing), *_fittings(assembly, LEFT)], scale)
+    castings = [replace(layer, part=half) for half in SENSE for layer in side_layers(housing, half)]
+    view = View([*castings, *_fittings(assembly, LEFT)], scale)
     view.axis(view.body.left / scale, view.body.right / scale)
     view.axis(1j * view.body.bottom / scale, 1j * view.body.top / scale)
     feet = housing.foundation_bolts

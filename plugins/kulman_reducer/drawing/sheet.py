@@ -69,9 +69,9 @@ def _views(
         details.name(main, detail, mark)
     caps = max(heads_at(support) for unit in assembly.shafts for support in unit.supports) * plan.section + 17
     boxes = [*(_round(view, 7, 7) for view in enlarged), replace(_round(main, 9, 0), bottom=-caps, top=caps)]
-    boxes += [_round(front, 9, 5), _round(side, 9, 5)]
+    boxes += [_round(front, 9, 5), _round(side, 4, 5)]
     numbered = [*enlarged, main, front, side]
-    sides = [(1j * it.side, 1) for it in chosen] + [(1j, -1j, -1, 1), (1j, -1, 1), (1j, -1)]
+    sides = [(1j * it.side, 1) for it in chosen] + [(1j, -1j, -1, 1), (1j, -1, 1), (-1,)]
     for view, box, free, own_items in zip(numbered, boxes, sides, callouts(assembly, numbered), strict=True):
         number_items(view.drawing, own_items, box, free, 7.0 if height > 3.5 else 5.0)
     for view, title in zip((main, *enlarged), (f"{letter}–{letter}", *letters), strict=False):
