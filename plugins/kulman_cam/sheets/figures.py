@@ -10,7 +10,7 @@ from kulman.drawing import Drawing, Option, Pen, arrow, column, coordinates, cur
 from kulman.geometry import polar
 from kulman.messages import Words
 from kulman_cam.design import CamDesign
-from kulman_cam.sheets import graphs, zone
+from kulman_cam.sheets import graphs, radius
 from kulman_cam.sheets.inversion import extent, inversion
 from kulman_cam.sheets.mechanism import draw_follower, draw_rotation
 
@@ -108,8 +108,8 @@ def curvature(design: CamDesign, words: Words) -> Drawing:
 
 def least_radius(design: CamDesign, words: Words) -> Drawing:
     """The construction of the least radius."""
-    width, height = zone.extent(design)
-    return _fitted(lambda scale: zone.construction(design, words, scale, _SIZE), min(135 / width, 105 / height))
+    width, height = radius.extent(design)
+    return _fitted(lambda scale: radius.construction(design, words, scale, _SIZE), min(135 / width, 105 / height))
 
 
 def profile(design: CamDesign, words: Words) -> Drawing:

@@ -12,7 +12,7 @@ from kulman.drawing import Drawing, column, line, scale_text, scales_up_to
 from kulman.eskd import Sheet
 from kulman.messages import Words
 from kulman_cam.design import CamDesign
-from kulman_cam.sheets import graphs, tables, zone
+from kulman_cam.sheets import graphs, radius, tables
 from kulman_cam.sheets.inversion import extent, inversion, phases_inside
 
 _CAPTION, _TITLE, _GAP = 5.0, 7.0, 9.0
@@ -51,7 +51,7 @@ def synthesis_sheet(design: CamDesign, words: Words) -> tuple[Sheet, Scales]:
 
     @cache
     def construction(scale: float) -> Drawing:
-        return scaled(zone.construction(design, words, scale, _CAPTION), "construction", scale)
+        return scaled(radius.construction(design, words, scale, _CAPTION), "construction", scale)
 
     @cache
     def diagrams(per_degree: float, height: float) -> Drawing:
@@ -81,7 +81,7 @@ def _plans(design: CamDesign) -> Iterator[tuple[float, float, float, float]]:
 
     Plans that cannot fit by an estimate of their sizes are left out, so that few views are drawn in vain.
     """
-    (across, tall), (width, depth) = extent(design), zone.extent(design)
+    (across, tall), (width, depth) = extent(design), radius.extent(design)
     count = len(graphs.subjects(design))
     rated = []
     for plan in product(
