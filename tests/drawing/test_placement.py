@@ -135,3 +135,11 @@ def test_one_view_is_centred_and_one_too_large_is_refused():
     field = Box(0, 0, 200, 100)
     assert arrange([Drawing(rectangle(0j, 50 + 50j))], field).bounds.at(0.5, 0.5) == pytest.approx(100 + 50j)
     assert arrange([Drawing(rectangle(0j, 190 + 50j))], field) is None
+
+
+@pytest.mark.parametrize("short", [8.3, 3])
+def test_a_short_link_of_a_chain_keeps_off_its_neighbours(short):
+    drawing = Drawing(rectangle(0j, 40 + short + 20j))
+    for start, end in ((0, 20), (20 + short, 40 + short), (20, 20 + short)):
+        dimensions.linear(drawing, start, end, dimensions.DOWN, end - start, "16,6", level=10)
+    assert control_drawing("chain", drawing) == []

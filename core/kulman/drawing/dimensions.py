@@ -68,13 +68,24 @@ def _spans(
     slack = (length - width) / 2 - (ARROW if inside else 1.2)
     if slack >= -ARROW + 2 * inside and (inside or slack >= 0):
         for share in (0, 0.5, -0.5, 1, -1) if slack > 1 else (0,):
-            text = _figure(markup, (start + end) / 2 + along * slack * share, along, height)
+            lift = 0.4 * (inside and slack * (1 - abs(share)) < 1.5)  # to clear the arrowheads under its ends
+            text = _figure(markup, (start + end) / 2 + along * slack * share, along, height, lift)
             yield abs(share), line(start - along * tail, end + along * tail, pen=Pen.MARK), text, arrows
+    dots: list[Stroke] = [dot(start, 0.5), dot(end, 0.5)]  # in a tight chain they stand for the arrows
+    middle, squeeze = (start + end) / 2, min(1.0, (length - 2.6) / max(width, 0.1))
     for clear in (0.0, 6.0, 12.0):
         for tip, other, sense in ((end, start, along), (start, end, -along)):
             reach = max(tail, 2.0) + clear + width + 1
             text = _figure(markup, tip + sense * (reach - width / 2 - 1), along, height)
             yield 7 + clear / 3, line(other - sense * tail, tip + sense * reach, pen=Pen.MARK), text, arrows
+    if squeeze >= 0.55:
+        text = replace(_figure(markup, middle, along, height, 0.4 * inside), squeeze=squeeze)
+        yield 25, line(start, end, pen=Pen.MARK), text, arrows if inside else dots
+    for reach, turn in product((9, 15, 22) if not under else (), (70, 110, -70, -110)):
+        knee = middle + along * polar(reach, turn)
+        text, *ledge = shelf(markup, knee, knee.real >= middle.real, height)
+        strokes = [*(arrows if inside else dots), *ledge, line(middle, knee, pen=Pen.MARK)]
+        yield 30 + reach, line(start, end, pen=Pen.MARK), text, strokes
 
 
 def _reach(drawing: Drawing, first: complex, second: complex, side: complex) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from kulman.drawing.numbering import Callout
 from kulman_reducer.assembly.model import Assembly, Item
@@ -19,6 +20,7 @@ def callouts(assembly: Assembly, views: Sequence[View]) -> list[list[Callout]]:
     A nut and a washer go on the leader of their first bolt.
     """
     found: list[list[Callout]] = [[] for _ in views]
+    keys: dict[tuple[int, ...], str] = {}
     waiting = assembly.of_kind("washer", "nut")
     for item in (item for item in assembly.items if item.kind not in ("washer", "nut")):
         mates = [other for other in waiting if _goes_with(other, item)]
@@ -33,6 +35,12 @@ def callouts(assembly: Assembly, views: Sequence[View]) -> list[list[Callout]]:
         for index in order:
             if spots := views[index].spots(item.key):
                 found[index].append(Callout(numbers, spots, item.kind in _THIN))
+                keys[numbers] = item.key
+                break
+    for own in (own for own in found if len(own) == 1):  # a single shelf would stand in no row
+        for view, others in zip(views, found, strict=True):
+            if len(others) > 1 and (spots := view.spots(keys[own[0].numbers])):
+                others.append(replace(own.pop(), spots=spots))
                 break
     return found
 

@@ -189,7 +189,8 @@ class _MainView:
                 marks.roughness(self.drawing, "Ra " + self.words.size(section.roughness, 3), spots, self.body)
             if section.pinion:
                 start, y = self.xs[index], 0.5j * section.pinion.diameter * self.scale
-                spots = [(start + (self.xs[index + 1] - start) * share - y, UP) for share in (0.15, 0.3, 0.7)]
+                places = [start + (self.xs[index + 1] - start) * share for share in (0.2, 0.8, 0.35)]
+                spots = [(x + way * y, way * UP) for x in places for way in (-1, 1)]
                 marks.roughness(self.drawing, "Ra " + self.words.size(1.6), spots)
 
     def frames(self) -> None:
