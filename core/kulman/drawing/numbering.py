@@ -11,7 +11,7 @@ import shapely
 from numpy.typing import NDArray
 
 from kulman.drawing.drawing import Box, Drawing
-from kulman.drawing.items import Dimension, Item, Leader, Pen, Text
+from kulman.drawing.items import Dimension, Item, Leader, Pen, Text, is_line
 from kulman.drawing.lettering import text_width
 from kulman.drawing.shapes import arrowhead, dot, line
 
@@ -148,7 +148,7 @@ def _costs(drawing: Drawing, ways: _Ways, leaders: NDArray[np.object_]) -> NDArr
     costs += _THROUGH_TEXT * ((slope > 72) & (run.imag < 0))  # it would graze its own number
     texts = [stroke.ink for stroke in drawing.strokes() if isinstance(stroke, Text)]
     rules = [item.line.ink for item in drawing if isinstance(item, Dimension)]
-    others = [item.ink for item in drawing if isinstance(item, Leader) or getattr(item, "pen", None) is Pen.CUT]
+    others = [item.ink for item in drawing if is_line(item) and (isinstance(item, Leader) or item.pen is Pen.CUT)]
     tree = shapely.STRtree(leaders)
     for inks, cost in ((texts, _THROUGH_TEXT), (others, _THROUGH_TEXT), (rules, _THROUGH_DIMENSION)):
         if inks:
