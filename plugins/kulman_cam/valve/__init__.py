@@ -1,0 +1,1 @@
+"""Engine valve cams: a symmetric lobe that drives a central flat or roller tappet."""
