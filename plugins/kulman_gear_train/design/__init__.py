@@ -1,0 +1,1 @@
+"""A closed pair sized for contact strength from its torque and ratio."""
