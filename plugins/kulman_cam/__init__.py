@@ -12,7 +12,9 @@ if TYPE_CHECKING:
 
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
-    """Offer the `cam` step."""
+    """Offer the steps of cams and their laws."""
     from kulman_cam.calculation import CAM
+    from kulman_cam.diagram.calculation import CAM_LAW
+    from kulman_cam.valve.calculation import VALVE_CAM
 
-    return [CAM]
+    return [CAM, CAM_LAW, VALVE_CAM]
