@@ -10,7 +10,7 @@ from pydantic import Field
 from kulman.errors import InputError
 from kulman.inputs import Angle, Force, Inputs, Length, Mass, Ratio, Speed, Stiffness, Stress, Unit
 
-Kind = Literal["kurz", "convex-arc", "concave-arc", "tangential"]
+Kind = Literal["kurz", "shockless", "convex-arc", "concave-arc", "tangential", "shaped"]
 ARC_KINDS = ("convex-arc", "concave-arc", "tangential")
 
 
@@ -35,6 +35,12 @@ class ValveInputs(Inputs):
     """Φ1, Φ2 and Φ3: the positive acceleration, its turn to the negative, and the negative up to the nose."""
     negative_ratio: Ratio = Field(0.625, gt=0, le=1)
     """Kurz's z: the negative acceleration at the end of Φ2 over that at the nose."""
+    nose_ratio: Ratio = Field(1.45, ge=1, le=10)
+    """The shockless law's m: the negative acceleration at the nose over that at the end of Φ2."""
+    peak_angle: Angle | None = Field(None, ge=0.05, le=150)
+    """The shockless law's Φ12, over which the acceleration grows to its peak; by default, half of Φ1."""
+    min_positive_angle: Angle = Field(18.0, ge=1, le=150)
+    """The least length of the positive acceleration in the law shaped by limits."""
     flank_radius: Length | None = Field(None, ge=1, le=100000)
     """The radius of a convex or concave flank."""
     nose_radius: Length | None = Field(None, ge=0.1, le=1000)
