@@ -12,7 +12,8 @@ if TYPE_CHECKING:
 
 @hookimpl
 def kulman_calculations() -> list[Calculation]:
-    """Offer the `shaft` step."""
+    """Offer the `shaft` and `shaft_check` steps."""
     from kulman_shaft.calculation import SHAFT
+    from kulman_shaft.check.calculation import SHAFT_CHECK
 
-    return [SHAFT]
+    return [SHAFT, SHAFT_CHECK]

@@ -1,0 +1,117 @@
+"""The shaft, its loading schemes and its diagrams, one under another at one scale of length."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from kulman.drawing import Circle, Drawing, Pen, Text, arc_arrow, arrow, line, polygon, rectangle
+from kulman.messages import Words
+from kulman_shaft.check.beam import SIDES, Side
+from kulman_shaft.check.design import ShaftCheck
+
+WIDTH, HEIGHT, CAPTIONS = 125.0, 14.0, -36.0
+"""Of the shaft and of a diagram on paper, and where the captions of the rows begin."""
+PLANES: dict[str, Callable[[complex], float]] = {"вер": lambda value: value.imag, "гор": lambda value: value.real}
+"""The index of each plane's symbols, and its part of a force or a moment."""
+
+
+def diagrams(design: ShaftCheck, words: Words) -> Drawing:
+    """Draw the whole figure."""
+    figure, beam = _Figure(design, words), design.beam
+    figure.shaft()
+    for index in PLANES:
+        figure.plane(index)
+    figure.diagram("M", lambda at, side: abs(beam.bending(at, side)))
+    figure.diagram("T", beam.twisting)
+    return figure.finished()
+
+
+class _Figure:
+    """Rows are added downwards from `y`; labels wait until every line is drawn."""
+
+    def __init__(self, design: ShaftCheck, words: Words) -> None:
+        self.design, self.beam, self.words, self.view, self.y = design, design.beam, words, Drawing(), 0.0
+        ends = self.beam.stations + [end for step in design.steps for end in (step.start, step.end)]
+        thickest = max((step.diameter for step in design.steps), default=1.0)
+        self.origin, self.scale = min(ends), WIDTH / (max(ends) - min(ends))
+        self.across = min(self.scale, 20 / thickest)
+        self.labels: list[tuple[str, complex, complex]] = []
+
+    def point(self, at: float, up: float = 0.0) -> complex:
+        return complex((at - self.origin) * self.scale, self.y + up)
+
+    def caption(self, text: str) -> None:
+        self.view.add(Text(text, complex(CAPTIONS, self.y), 3.5, 0.5j))
+
+    def shaft(self) -> None:
+        point, view = self.point, self.view
+        for step in self.design.steps:
+            radius = step.diameter * self.across / 2
+            view.add(rectangle(point(step.start, -radius), point(step.end, radius), Pen.MAIN))
+        view.add(line(-3 + 0j, WIDTH + 3 + 0j, pen=Pen.AXIS))
+        for at, group in groupby(self.design.sections, lambda cut: cut.place.at):
+            cuts = list(group)
+            view.add(line(point(at), point(at, 13), pen=Pen.THIN))
+            self.labels.append((", ".join(str(cut.number) for cut in cuts), point(at, 13), 1j))
+        self.caption(self.words("figure.sections"))
+        self.y -= 17
+        stations = self.beam.stations
+        view.add(line(point(stations[0]), point(stations[-1]), pen=Pen.MARK))
+        view.add(line(point(at) - 1 - 1j, point(at) + 1 + 1j, pen=Pen.MEDIUM) for at in stations)
+        self.labels += [(self.words.size(b - a), point((a + b) / 2), 1j) for a, b in pairwise(stations)]
+
+    def plane(self, index: str) -> None:
+        """Draw a plane's scheme, with each force in its true direction, and its diagram."""
+        point, view, beam, part = self.point, self.view, self.beam, PLANES[index]
+        self.y -= 16
+        self.caption(self.words(f"figure.{'vertical' if index == 'вер' else 'horizontal'}"))
+        view.add(line(point(beam.stations[0]), point(beam.stations[-1])))
+        for name, at in zip("AB", beam.supports, strict=True):
+            view.add(polygon([point(at), point(at) - 2 - 4j, point(at) + 2 - 4j], Pen.MEDIUM))
+            view.add(Circle(point(at), 0.8, Pen.MEDIUM), line(point(at) - 3.5 - 4j, point(at) + 3.5 - 4j))
+            self.labels.append((name, point(at) - 3 - 3j, -1 - 0.3j))
+        forces = [(f"F_{{{n}{index}}}", load) for n, load in enumerate(beam.loads, 1)]
+        forces += [(f"R_{{{n}{index}}}", load) for n, load in zip("AB", beam.reactions, strict=True)]
+        for number, (name, load) in enumerate(forces, 1):
+            if abs(force := part(load.force)) > 1e-6:
+                ends = point(load.at), point(load.at, 11)
+                view.add(arrow(*(ends if force > 0 else ends[::-1]), pen=Pen.MEDIUM))
+                self.labels.append((self.words.symbol(name), point(load.at, 9), 1))
+            if couple := part(load.couple):
+                view.add(arc_arrow(point(load.at), 6, *((200, 140) if couple > 0 else (340, -140))))
+                self.labels.append((f"C_{{{number}}}", point(load.at) + 5 - 4j, 1 - 0.3j))
+        self.y -= 5
+        self.diagram(f"M_{{{index}}}", lambda at, side: part(beam.bending(at, side)))
+
+    def diagram(self, symbol: str, value: Callable[[float, Side], float]) -> None:
+        stations, point = self.beam.stations, self.point
+        samples: list[tuple[float, float]] = []
+        for start, end in pairwise(stations):
+            inner = np.linspace(start, end, max(2, round((end - start) * self.scale / 2) + 1))[1:-1].tolist()
+            samples += [(start, value(start, 1)), *((at, value(at, 1)) for at in inner), (end, value(end, -1))]
+        high, low = max(0, *(v for _, v in samples)), min(0, *(v for _, v in samples))
+        factor = HEIGHT / (high - low) if high > low else 0.0
+        self.y -= 8 + high * factor
+        self.caption(f"{self.words.symbol(symbol)}, {self.words.unit('N·m')}")
+        ends = point(stations[0]), point(stations[-1])
+        tips = [point(at, v * factor) for at, v in samples]
+        self.view.add(line(*ends, pen=Pen.MEDIUM), line(*(p for p, _ in groupby([ends[0], *tips, ends[1]]))))
+        self.view.add(line(complex(p.real, self.y), p, pen=Pen.THIN) for p in tips if abs(p.imag - self.y) > 0.3)
+        if symbol == "T" or not factor:
+            top = point(sum(self.beam.twisted) / 2, high * factor)
+            self.labels.append((self.words.size(high), top, 1 + 1j))
+        for at in stations if symbol != "T" else ():
+            for side in SIDES:
+                if (v := value(at, side)) and (side > 0 or abs(v - value(at, 1)) > 1e-6):
+                    self.labels.append((self.words.number(v), point(at, v * factor), side + (1j if v > 0 else -1j)))
+        self.y += low * factor - (2 if low else 0)
+
+    def finished(self) -> Drawing:
+        for at in self.beam.stations:
+            self.view.add(line(complex(self.point(at).real, 0), self.point(at), pen=Pen.DASHED))
+        for text, where, toward in self.labels:
+            self.view.label(text, where, toward, gap=1.0)
+        return self.view

@@ -1,0 +1,226 @@
+"""The check's section of the explanatory note."""
+
+from __future__ import annotations
+
+from functools import reduce
+from operator import add
+
+from kulman.catalogues import parallel_key
+from kulman.formula import PI, Expr, Quantity, Worksheet, cbrt, sqrt
+from kulman.messages import Words
+from kulman.note import Block, Chapter, Figure, Formula, Section, Table, Verdict
+from kulman_shaft.check.beam import SIDES
+from kulman_shaft.check.design import MESSAGES, ShaftCheck
+from kulman_shaft.check.fatigue import Material
+from kulman_shaft.check.figure import PLANES, diagrams
+from kulman_shaft.keys import PAIR_CAPACITY
+from kulman_shaft.words import MESSAGES as SHAFT_MESSAGES
+
+
+def chapter(design: ShaftCheck, words: Words) -> Chapter:
+    """Write the section, and its share of the standing parts."""
+    writer = _Writer(design, words)
+    parts = {"loads": writer.loads() + writer.reactions(), "moments": writer.moments(), "sizes": writer.sizes()}
+    parts |= {"keys": writer.keys(), "fatigue": writer.fatigue()}
+    sections = [Section(words(f"title.{name}"), blocks) for name, blocks in parts.items() if blocks]
+    work, inputs = writer.work, design.inputs
+    outcome = words("outcome", moment=work["equivalent"], least=work["least"], safety=design.weakest.fatigue.safety)
+    return Chapter(
+        [Section(words("title.whole"), sections, "shaft-check")],
+        subject=words("subject"),
+        task=[words("task")],
+        data=[(words("data"), "$T$", words.amount(inputs.torque, "N·m", 6))],
+        abstract=[outcome],
+        conclusions=[outcome],
+        keywords=words("keywords").split(", "),
+        sources={"gost23360": Words(SHAFT_MESSAGES, words.language)("source.gost23360")},
+    )
+
+
+class _Writer:
+    def __init__(self, design: ShaftCheck, words: Words) -> None:
+        self.design, self.beam, self.inputs, self.words = design, design.beam, design.inputs, words
+        self.work, self.checks = Worksheet(MESSAGES), design.checks()
+
+    def table(self, name: str, rows: list[list[str]]) -> Table:
+        head = self.words(f"{name}.head").split(" | ")
+        return Table(f"check-{name}", self.words(f"{name}.caption"), head, rows)
+
+    def formula(self, key: str, symbol: str, formula: Expr, unit: str = "") -> Formula:
+        return Formula(self.work.define(key, symbol, formula, unit))
+
+    def verdict(self, name: str, kind: str, symbol: str, limit: str) -> Verdict:
+        check, words = self.checks[name], self.words
+        text = words(f"{kind}.{'passed' if check.passed else 'failed'}")
+        return Verdict(check, words.symbol(symbol), words.symbol(limit), text)
+
+    def loads(self) -> list[Block]:
+        say, size, beam, rows = self.words, self.words.size, self.beam, []
+        for number, (stated, load) in enumerate(zip(self.inputs.loads, beam.loads, strict=True), 1):
+            cells = load.at, load.force.imag, load.force.real, stated.axial, load.couple.real + load.couple.imag
+            rows.append([str(number), *map(size, cells)])
+        places = dict(zip(("a", "b", "start", "end"), map(size, beam.supports + beam.twisted), strict=True))
+        text = [say("loads.lead", **places)]
+        text += [say("loads.torque", torque=size(beam.torque), **places)] if beam.torque else []
+        text += [say("coupling")] if self.design.coupling_assumed else []
+        blocks: list[Block] = [" ".join(text), self.table("loads", rows)]
+        for number, stated in enumerate(self.inputs.loads, 1):
+            if stated.axial and stated.radius:
+                force = self.work.given(f"axial:{number}", f"F_{{a{number}}}", stated.axial, "N")
+                couple = force * self.work.given(f"radius:{number}", f"r_{{{number}}}", stated.radius, "mm") / 1000
+                total = self.work.given("couple_given", "C_{0}", stated.couple, "N·m") - couple
+                blocks.append(say("loads.couple", n=number))
+                blocks.append(
+                    self.formula(f"couple:{number}", f"C_{{{number}}}", total if stated.couple else -couple, "N·m")
+                )
+        return blocks
+
+    def reactions(self) -> list[Block]:
+        work, say, beam = self.work, self.words, self.beam
+        at = {n: work.given(f"support:{n}", f"z_{{{n}}}", z, "mm") for n, z in zip("AB", beam.supports, strict=True)}
+        found: dict[str, list[Quantity]] = {"A": [], "B": []}
+        blocks: list[Block] = []
+        for index, part in PLANES.items():
+            plane = "vertical" if index == "вер" else "horizontal"
+            if not any(part(load.force) or part(load.couple) for load in beam.loads):
+                blocks.append(say(f"reactions.no_{plane}"))
+                continue
+            blocks.append(say(f"reactions.{plane}"))
+            for own, other in (("A", "B"), ("B", "A")):
+                terms: list[Expr] = []
+                for n, load in enumerate(beam.loads, 1):
+                    if part(load.force):
+                        force = work.given(f"{plane}:{n}", f"F_{{{n}{index}}}", part(load.force), "N")
+                        terms.append(force * (work.given(f"place:{n}", f"z_{{{n}}}", load.at, "mm") - at[other]))
+                    if part(load.couple):
+                        terms.append(1000 * work.given(f"couple:{n}", f"C_{{{n}}}", part(load.couple), "N·m"))
+                ratio = reduce(add, terms) / (at[other] - at[own])
+                found[own].append(work.define(f"reaction_{plane}:{own}", f"R_{{{own}{index}}}", ratio, "N"))
+                blocks.append(Formula(found[own][-1]))
+            totals = sum(part(load.force) for load in beam.loads), sum(parts[-1].value for parts in found.values())
+            blocks.append(say("reactions.proof", loads=say.size(totals[0], 1), reactions=say.size(totals[1], 1)))
+        if len(found["A"]) == 2:
+            blocks.append(say("reactions.total"))
+            blocks += [
+                self.formula(f"reaction:{n}", f"R_{{{n}}}", sqrt(v**2 + h**2), "N") for n, (v, h) in found.items()
+            ]
+        if axial := sum(load.axial for load in self.inputs.loads):
+            blocks.append(say("reactions.axial", force=say.size(abs(axial))))
+        return blocks
+
+    def moments(self) -> list[Block]:
+        say, beam, work, rows = self.words, self.beam, self.work, []
+        for at in beam.stations:
+            states = {side: (beam.bending(at, side), beam.twisting(at, side)) for side in SIDES}
+            sides = SIDES[1:] if at == beam.stations[0] or states[-1] == states[1] else SIDES
+            for side in SIDES[:1] if at == beam.stations[-1] else sides:
+                moment, torque = states[side]
+                split = len(sides) == 2 and at != beam.stations[-1]
+                where = say("moments.left" if side < 0 else "moments.right", z=say.size(at)) if split else say.size(at)
+                cells = moment.imag, moment.real, abs(moment), torque, beam.equivalent(at, side)
+                rows.append([where, *(say.number(cell, decimals=1) for cell in cells)])
+        at, side = beam.dangerous()
+        vertical, horizontal = (
+            work.found(f"moment_{name}", f"M_{{{index}}}", part(beam.bending(at, side)), "N·m")
+            for name, (index, part) in zip(("vertical", "horizontal"), PLANES.items(), strict=True)
+        )
+        twisting = work.given("torque", "T", beam.twisting(at, side), "N·m")
+        allowable = work.given("allowable", "[σ_{-1}]", self.inputs.allowable_bending, "MPa")
+        return [
+            say("moments.lead"),
+            self.table("moments", rows),
+            Figure("check-diagrams", say("figure.caption"), diagrams(self.design, say)),
+            say("moments.dangerous", z=say.size(at)),
+            self.formula("moment", "M", sqrt(vertical**2 + horizontal**2), "N·m"),
+            say("moments.equivalent"),
+            self.formula("equivalent", "M_{екв}", sqrt(work["moment"] ** 2 + twisting**2), "N·m"),
+            say("moments.least"),
+            self.formula("least", "d_{min}", cbrt(1000 * work["equivalent"] / (0.1 * allowable)), "mm"),
+        ]
+
+    def sizes(self) -> list[Block]:
+        say, size, design = self.words, self.words.size, self.design
+        rows = [
+            [str(cut.number), say(f"kind.{cut.place.kind}"), size(cut.place.at), size(cut.place.diameter)]
+            + [say.number(cell, decimals=1) for cell in (cut.moment, cut.torque, cut.least_diameter)]
+            for cut in design.sections
+        ]
+        steps = "; ".join(f"{size(step.diameter)}\u00a0×\u00a0{size(step.end - step.start)}" for step in design.steps)
+        return [
+            say("sizes.proposed", steps=steps) if steps else say("sizes.stated"),
+            say("sizes.lead"),
+            self.table("sizes", rows),
+            say("sizes.thinnest", n=design.thinnest.number),
+            self.verdict("diameter", "sizes", "d", "d_{min}"),
+        ]
+
+    def keys(self) -> list[Block]:
+        say, given = self.words, self.work.given
+        blocks: list[Block] = [say("keys.lead")] if self.design.keyed else []
+        for cut in self.design.keyed:
+            assert cut.keyway
+            key, pair = parallel_key(cut.place.diameter), cut.keyway.count == 2
+            d, b = given("diameter", "d", cut.place.diameter, "mm"), given("width", "b", key.width, "mm")
+            h, t = given("height", "h", key.height, "mm"), given("depth", "t_{1}", key.shaft_depth, "mm")
+            length = given("length", "l", cut.keyway.length, "mm")
+            area = (PAIR_CAPACITY * d if pair else d) * (h - t) * (length - b)
+            name = "\u00a0×\u00a0".join(say.size(q.value) for q in (b, h, length))
+            blocks += [
+                say("keys.pair" if pair else "keys.one", n=cut.number, name=name, hub=say.size(cut.place.hub_length)),
+                self.formula("crushing", "σ_{зм}", 2000 * given("torque", "T", cut.torque, "N·m") / area, "MPa"),
+                self.verdict(f"key_crushing_{cut.number}", "keys", "σ_{зм}", "[σ_{зм}]"),
+            ]
+        return blocks
+
+    def fatigue(self) -> list[Block]:
+        say, design, rows = self.words, self.design, []
+        material = Material.of(design.grade)
+        strength = self.work.given("strength", "σ_{в}", material.strength, "MPa")
+        for cut in design.sections:
+            state = cut.fatigue
+            cells = [say.number(cell, decimals=2) for cell in (*state.amplitudes, *state.factors, state.safety)]
+            rows.append([str(cut.number), *(say.size(modulus, 0) for modulus in state.moduli), *cells])
+        return [
+            say("fatigue.lead", steel=design.grade.name),
+            self.formula("endurance", "σ_{-1}", 0.35 * strength + 100 if material.alloyed else 0.43 * strength, "MPa"),
+            self.formula("shear_endurance", "τ_{-1}", 0.58 * self.work["endurance"], "MPa"),
+            say("fatigue.method", surface=say.size(self.inputs.surface_factor), psi=say.size(material.sensitivity)),
+            self.table("fatigue", rows),
+            *self.weakest(material),
+            self.verdict(f"fatigue_{design.weakest.number}", "fatigue", "s", "[s]"),
+        ]
+
+    def weakest(self, material: Material) -> list[Block]:
+        say, work, cut, formula = self.words, self.work, self.design.weakest, self.formula
+        d, beta = (
+            work.given("diameter", "d", cut.place.diameter, "mm"),
+            work.given("surface", "β", self.inputs.surface_factor),
+        )
+        moduli = [PI * d**3 / 32, PI * d**3 / 16]
+        if cut.keyway:
+            key = parallel_key(d.value)
+            b, t = work.given("width", "b", key.width, "mm"), work.given("depth", "t_{1}", key.shaft_depth, "mm")
+            moduli = [whole - b * t * (d - t) ** 2 / (2 * d if cut.keyway.count == 1 else d) for whole in moduli]
+        blocks: list[Block] = [say("fatigue.weakest", n=cut.number)]
+        blocks += [formula("modulus", "W", moduli[0], "mm³"), formula("polar", "W_{к}", moduli[1], "mm³")]
+        if cut.moment:
+            moment, factor = (
+                work.found("moment", "M", cut.moment, "N·m"),
+                work.found("k_normal", "K_{σ}", cut.fatigue.factors[0]),
+            )
+            blocks += [say("fatigue.normal"), formula("normal", "σ_{a}", 1000 * moment / work["modulus"], "MPa")]
+            blocks.append(formula("s_normal", "s_{σ}", work["endurance"] * beta / (factor * work["normal"])))
+        if cut.torque:
+            torque, factor = (
+                work.given("torque", "T", cut.torque, "N·m"),
+                work.found("k_shear", "K_{τ}", cut.fatigue.factors[1]),
+            )
+            psi = work.given("sensitivity", "ψ_{τ}", material.sensitivity)
+            blocks += [say("fatigue.shear"), formula("shear", "τ_{a}", 1000 * torque / (2 * work["polar"]), "MPa")]
+            blocks.append(
+                formula("s_shear", "s_{τ}", work["shear_endurance"] / ((factor / beta + psi) * work["shear"]))
+            )
+        if not (cut.moment and cut.torque):
+            return [*blocks, say("fatigue.single")]
+        normal, shear = work["s_normal"], work["s_shear"]
+        return [*blocks, say("fatigue.total"), formula("safety", "s", normal * shear / sqrt(normal**2 + shear**2))]
