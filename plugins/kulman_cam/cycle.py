@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import accumulate, groupby
 
 from kulman.errors import InputError
+from kulman_cam.diagram.calculation import CamLawResult
 from kulman_cam.inputs import CamInputs, PhaseInputs
 from kulman_cam.laws import LAWS, SYNONYMS, Law, law_name, rounded_uniform
 from kulman_cam.motion import Motion, Phase, PhaseKind
@@ -67,6 +68,11 @@ def _entry(phase: PhaseInputs, key: str, oscillating: bool) -> _Entry:
 
 
 def _law(phase: PhaseInputs, key: str, angle: float) -> Law:
+    if isinstance(phase.law, CamLawResult):
+        for option in ("rounding", "table"):
+            if getattr(phase, option) is not None:
+                raise InputError(f"{key}.{option}", "The diagram gives the whole law.", f"Remove {option}.")
+        return phase.law.solution.law
     default = "table" if phase.table else "uniform" if phase.rounding else "cycloidal"
     name = default if phase.law is None else law_name(phase.law)
     if name is None:

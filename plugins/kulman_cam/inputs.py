@@ -7,6 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from kulman.inputs import Angle, DataFile, Force, Inputs, Length, Mass, Ratio, Speed, Stiffness, Stress
+from kulman_cam.diagram.calculation import CamLawResult
 
 FollowerKind = Literal[
     "translating-roller", "translating-knife", "translating-flat", "oscillating-roller", "oscillating-flat"
@@ -22,9 +23,10 @@ class PhaseInputs(Inputs):
     """The cam angle over which the follower stands still."""
     return_: Angle | None = Field(None, ge=0.5, le=360, alias="return")
     """The cam angle over which the follower comes back."""
-    law: str | None = None
+    law: str | CamLawResult | None = None
     """uniform, parabolic, falling-acceleration, triangular, harmonic, cycloidal (the default), modified-sine,
-    modified-trapezoid, polynomial-345, polynomial-4567 or table; Ukrainian names are accepted."""
+    modified-trapezoid, polynomial-345, polynomial-4567 or table; Ukrainian names are accepted. Or a `cam_law` step,
+    as "@cam_law"."""
     lift: Length | None = Field(None, gt=0)
     """How far a translating follower moves in this phase; by default, to the end of its stroke."""
     swing: Angle | None = Field(None, gt=0)

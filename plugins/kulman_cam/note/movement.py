@@ -83,7 +83,9 @@ def _phase(writer: Writer, phase: Phase, law: Law, first: bool) -> Iterator[Bloc
     if law.name == "uniform-rounded":
         rounding = writer.degrees(law.pieces[0].end * phase.angle)
         opening.append(say("laws.rounding", angle=rounding, share=sheet[f"rounding:{index}"]))
-    if not (writer.concise and first and printed):
+    if law.name == "diagram":
+        opening.append(say("law.diagram.about"))
+    elif not (writer.concise and first and printed):
         opening.append(say(f"law.{law.name}.about") if first else say("laws.again") if printed else "")
     yield from _equations(writer, " ".join(opening), printed) if first and printed else [" ".join(opening).strip()]
 
@@ -100,7 +102,7 @@ def _phase(writer: Writer, phase: Phase, law: Law, first: bool) -> Iterator[Bloc
 
 
 def _printed(writer: Writer, phase: Phase, law: Law, share: Quantity) -> PrintedLaw | None:
-    if law.name == "table":
+    if law.name in ("table", "diagram"):
         return None
     rounding = writer.sheet.found(f"rounding:{writer.index(phase)}", "u", law.pieces[0].end, digits=4)
     return printed_law(law.name, share, rounding)
@@ -192,7 +194,8 @@ def _worked(writer: Writer, position: Position, parts: int) -> Iterator[Block]:
         values = phase.law(share.value)
         units = [sheet.found(*name, value[0], digits=4) for name, value in zip(_UNIT_SYMBOLS, values, strict=True)]
         found = writer.listed([writer.words.show(unit, "=") for unit in units])
-        yield writer.say("diagrams.spline", values=found) + " " + writer.say("diagrams.substitute")
+        source = "diagrams.spline" if phase.law.name == "table" else "diagrams.pieces"
+        yield writer.say(source, values=found) + " " + writer.say("diagrams.substitute")
     travel, span = sheet[f"phase_travel:{index}"], sheet[f"phase_span:{index}"]
     lift = travel * units[0]
     if phase.start_lift:

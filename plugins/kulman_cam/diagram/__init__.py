@@ -1,0 +1,1 @@
+"""A law of motion from a piecewise acceleration diagram: the step `cam_law`."""
