@@ -57,7 +57,7 @@ def test_tables():
 
 
 def test_a_stated_keyway_by_hand_and_in_the_note():
-    result = run(sections=[{"at": 190, "diameter": 40, "kind": "keyway"}])
+    result = run(sections=[{"at": 190, "diameter": 40, "kind": "keyway", "hub_length": 70}])
     normal = 262.3 / (1.615 / 0.85 / 0.95 * 248238.65 / 5364.435)
     shear = 0.58 * 262.3 / ((1.51 / 0.73 / 0.95 + 0.1) * 160000 / 11647.621)
     safety = normal * shear / math.hypot(normal, shear)

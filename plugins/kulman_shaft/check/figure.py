@@ -7,7 +7,8 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from kulman.drawing import Circle, Drawing, Pen, Text, arc_arrow, arrow, line, polygon, rectangle
+from kulman.catalogues import parallel_key
+from kulman.drawing import Circle, Drawing, Pen, Text, arc, arc_arrow, arrow, line, polygon, rectangle
 from kulman.messages import Words
 from kulman_shaft.check.beam import SIDES, Side
 from kulman_shaft.check.design import ShaftCheck
@@ -51,6 +52,13 @@ class _Figure:
         for step in self.design.steps:
             radius = step.diameter * self.across / 2
             view.add(rectangle(point(step.start, -radius), point(step.end, radius), Pen.MAIN))
+        for cut in self.design.keyed if self.design.steps else ():
+            assert cut.keyway
+            radius = parallel_key(cut.place.diameter).width * self.across / 2
+            reach = max(cut.keyway.length * self.scale / 2 - radius, 0.1)
+            left, right = point(cut.place.at) - reach, point(cut.place.at) + reach
+            view.add(arc(left, radius, 90, 180), arc(right, radius, -90, 180))
+            view.add(line(left + up, right + up) for up in (1j * radius, -1j * radius))
         view.add(line(-3 + 0j, WIDTH + 3 + 0j, pen=Pen.AXIS))
         for at, group in groupby(self.design.sections, lambda cut: cut.place.at):
             cuts = list(group)
@@ -66,7 +74,7 @@ class _Figure:
     def plane(self, index: str) -> None:
         """Draw a plane's scheme, with each force in its true direction, and its diagram."""
         point, view, beam, part = self.point, self.view, self.beam, PLANES[index]
-        self.y -= 16
+        self.y -= 18
         self.caption(self.words(f"figure.{'vertical' if index == 'вер' else 'horizontal'}"))
         view.add(line(point(beam.stations[0]), point(beam.stations[-1])))
         for name, at in zip("AB", beam.supports, strict=True):
@@ -94,7 +102,7 @@ class _Figure:
             samples += [(start, value(start, 1)), *((at, value(at, 1)) for at in inner), (end, value(end, -1))]
         high, low = max(0, *(v for _, v in samples)), min(0, *(v for _, v in samples))
         factor = HEIGHT / (high - low) if high > low else 0.0
-        self.y -= 8 + high * factor
+        self.y -= 10 + high * factor
         self.caption(f"{self.words.symbol(symbol)}, {self.words.unit('N·m')}")
         ends = point(stations[0]), point(stations[-1])
         tips = [point(at, v * factor) for at, v in samples]
@@ -106,7 +114,7 @@ class _Figure:
         for at in stations if symbol != "T" else ():
             for side in SIDES:
                 if (v := value(at, side)) and (side > 0 or abs(v - value(at, 1)) > 1e-6):
-                    self.labels.append((self.words.number(v), point(at, v * factor), side + (1j if v > 0 else -1j)))
+                    self.labels.append((self.words.number(v), point(at, v * factor), side + (2j if v > 0 else -2j)))
         self.y += low * factor - (2 if low else 0)
 
     def finished(self) -> Drawing:

@@ -125,7 +125,7 @@ class _Writer:
             for name, (index, part) in zip(("vertical", "horizontal"), PLANES.items(), strict=True)
         )
         twisting = work.given("torque", "T", beam.twisting(at, side), "N·m")
-        allowable = work.given("allowable", "[σ_{-1}]", self.inputs.allowable_bending, "MPa")
+        allowable = work.given("allowable", "[σ_{−1}]", self.inputs.allowable_bending, "MPa")
         return [
             say("moments.lead"),
             self.table("moments", rows),
@@ -182,8 +182,8 @@ class _Writer:
             rows.append([str(cut.number), *(say.size(modulus, 0) for modulus in state.moduli), *cells])
         return [
             say("fatigue.lead", steel=design.grade.name),
-            self.formula("endurance", "σ_{-1}", 0.35 * strength + 100 if material.alloyed else 0.43 * strength, "MPa"),
-            self.formula("shear_endurance", "τ_{-1}", 0.58 * self.work["endurance"], "MPa"),
+            self.formula("endurance", "σ_{−1}", 0.35 * strength + 100 if material.alloyed else 0.43 * strength, "MPa"),
+            self.formula("shear_endurance", "τ_{−1}", 0.58 * self.work["endurance"], "MPa"),
             say("fatigue.method", surface=say.size(self.inputs.surface_factor), psi=say.size(material.sensitivity)),
             self.table("fatigue", rows),
             *self.weakest(material),
