@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import kulman
 from kulman.errors import InputError
 from kulman_gear_train.design.calculation import calculate
 from kulman_gear_train.design.inputs import GearDesignInputs
@@ -76,3 +77,11 @@ def test_accepted_values_win_and_fail_their_checks(kind):
 def test_contradictions_are_refused(more):
     with pytest.raises(InputError, match=next(iter(more))):
         design(**more)
+
+
+@pytest.mark.parametrize(("language", "kind", "ratio"), [("uk", "helical", 4), ("en", "bevel", 6.3)])
+def test_the_note_passes_norm_control(tmp_path, language, kind, ratio):
+    project = tmp_path / "pair.toml"
+    step = f'[gear_design]\nkind = "{kind}"\ntorque = 200\nratio = {ratio}\nallowable_stress = 550\n'
+    project.write_text(f'[document]\nlanguage = "{language}"\n{step}', encoding="utf-8")
+    assert not kulman.build(project, tmp_path / "out", only=["note"]).findings

@@ -17,7 +17,7 @@ def figure(sizing: Sizing, words: Words) -> Drawing:
     size = {key: quantity.value for key, quantity in sizing.work.items()}
     first, second = size["diameter:1"], size["diameter:2"]
     if sizing.inputs.kind == "bevel":
-        return _View(sizing, words, min(115 / second, 75 / first)).cones()
+        return _View(sizing, words, min(140 / second, 95 / first)).cones()
     scale = min(118 / (second + size["width:1"]), 120 / (first + second))
     return row([_View(sizing, words, scale).circles(), _View(sizing, words, scale).cylinders()], 6, None)
 
@@ -56,7 +56,10 @@ class _View:
         view.label("T_{1}", 1j * small + cmath.rect(small + 4, 0.7))
         view.leader("1", 1j * small + cmath.rect(0.7 * small, 2.3), -1 + 1j, end="dot")
         view.leader("2", -1j * large + cmath.rect(0.9 * large, 0.8), 1 + 1j, end="dot")
-        self.size("distance", 1j * small, -1j * large, -1)
+        distance, level = self.work["distance"].value, max(large, small + 10, _FORCE) + 8
+        dimensions.linear(
+            view, 1j * small, -1j * large, -1, distance, self.text("distance"), scale=self.scale, level=level
+        )
         return view
 
     def cylinders(self) -> Drawing:
@@ -98,10 +101,19 @@ class _View:
         view.add(*(line(0j, end, pen=Pen.THIN) for end in (inner, top_inner, -top_inner)))
         view.add(line(-large - 4, 5, pen=Pen.AXIS), line(5j, -1j * (small + 4), pen=Pen.AXIS))
         view.add(Circle(mean, 1.8, Pen.MEDIUM), Circle(mean, 0.6, filled=True))
-        self.forces(mean, {"radial": 1j * min(_FORCE, max(0.7 * small, 8)), "axial": -_FORCE})
+        radial = min(_FORCE, max(0.7 * small, 8))
+        view.add(arrow(mean, mean + 1j * radial, Pen.MAIN, 5))
+        self.forces(mean, {"axial": -_FORCE})
+        if abs(outer - inner) > 14:
+            view.label("F_{r}", mean + 1j * radial, 1 + 1j)
+        else:
+            view.leader("F_{r}", mean + 0.4j * radial, 1 - 1j, end="none")
         view.label("F_{t}", mean + 1.5 - 1.5j, 1 - 1j)
         reach = abs(inner)
-        for key, start, radii in (("cone:1", 180, (0.8, 0.7, 0.9)), ("cone:2", 270, (0.25, 0.35, 0.45))):
+        for key, start, radii in (
+            ("cone:1", 180 - angle, (0.8, 0.7, 0.9)),
+            ("cone:2", 270, (0.6 * -inner.imag / reach, 0.85 * -inner.imag / reach)),
+        ):
             sweep = self.work[key].value
             dimensions.angular(view, 0j, start, sweep, [reach * share for share in radii], self.text(key) + "°")
         normal = cmath.rect(1, math.radians(90 - angle))
@@ -109,6 +121,6 @@ class _View:
         self.size("cone_distance", top, 0j, normal, clear=False)
         self.size("diameter:1", outer, top, -1, "⌀")
         self.size("diameter:2", outer, -top, -1j, "⌀")
-        view.leader("1", complex(mean.real, 0.5 * small), -1 + 1j, end="dot")
+        view.leader("1", complex(mean.real, 0.5 * small), -1 + 0.3j, end="dot")
         view.leader("2", complex(-0.85 * mean.real, mean.imag), 1 + 1j, end="dot")
         return view

@@ -33,7 +33,7 @@ def chapter(sizing: Sizing, context: Context) -> Chapter:
         task=[say("task")],
         data=[(words.show(item.meaning).capitalize(), words.show(item, "$"), words.show(item)) for item in given],
         abstract=[say("summary")],
-        conclusions=[f"{say('summary')} {say('passed' if passed else 'failed')}"],
+        conclusions=[say("summary") if passed else f"{say('summary')} {say('failed')}"],
         keywords=say("keywords").split(", "),
     )
 
