@@ -114,6 +114,18 @@ def fullest_rise(task: Task, least_positive: float) -> Rise | None:
                 break
         if best and not best.broken and (turn + 1) * task.step > best.positive_angle + 3.5 * task.step:
             break  # past the best length, a longer positive phase only delays the lift
+    return best and _without_notch(task, coarse, fine, best)
+
+
+def _without_notch(task: Task, coarse: _Grid, fine: _Grid, best: Rise) -> Rise:
+    """With no room for a top dwell, the optimum lets go of the braking just at the nose: a jolt for next to no gain."""
+    if best.broken or len(best.stages) < task.intervals:
+        return best
+    turn, heights = round(best.positive_angle / task.step), np.array([sum(stage.powers) for stage in best.stages])
+    for allowance in _ALLOWANCES:
+        found = _solve(task, coarse, turn, heights, allowance, level=min(3, task.intervals - turn - 1))
+        if found and not (rise := _rise(task, fine, turn, found[0])).broken:
+            return rise
     return best
 
 
@@ -121,11 +133,14 @@ def _merit(rise: Rise) -> tuple[float, float]:
     return sum(min(margin, 0.0) for margin in rise.margins.values()), rise.fullness
 
 
-def _solve(task: Task, grid: _Grid, turn: int, heights: Array, allowance: float) -> tuple[Array, bool] | None:
+def _solve(
+    task: Task, grid: _Grid, turn: int, heights: Array, allowance: float, level: int = 0
+) -> tuple[Array, bool] | None:
     """Find the heights when the acceleration changes sign at knot `turn`, and whether they keep the limits.
 
     Each limit has a penalised slack, so a programme is solvable even when the limits are not. The positive phase is
-    one concave pulse; otherwise a short blow and a coast would pass for a long phase.
+    one concave pulse; otherwise a short blow and a coast would pass for a long phase. Over the last `level`
+    intervals the braking may not weaken.
     """
     count, slacks = task.intervals, len(task.limits)
     cost = np.r_[-grid.fullness, np.full(slacks, _PENALTY)]
@@ -133,19 +148,20 @@ def _solve(task: Task, grid: _Grid, turn: int, heights: Array, allowance: float)
     ends = np.pad(grid.matrix[:2, -1], ((0, 0), (0, slacks)))
     targets = np.array([task.stroke, 0.0]) - grid.free[:2, -1]
     concave = np.diff(np.eye(count + slacks + 1)[: turn + 1, 1:], 2, axis=0)
+    falling = np.diff(np.eye(count + slacks)[count - level - 1 : count], axis=0)
     for _ in range(12):
-        rows, rests = [concave], [np.zeros(turn - 1)]
+        rows, rests = [concave, falling], [np.zeros(turn - 1 + level)]
         for slack, limit in zip(np.eye(slacks), task.limits.values(), strict=True):
             slopes, rest = grid.linearised(limit, heights)
             rows.append(-np.hstack([slopes, np.tile(slack, (len(rest), 1))]))
             rests.append(rest - allowance)
         found = linprog(cost, np.vstack(rows), np.concatenate(rests), ends, targets, bounds)
-        if not found.success:
+        if not found.success or found.x is None:
             return None
-        before, heights = heights, found.x[:count]
+        before, heights, slack_left = heights, found.x[:count], found.x[count:].max()
         if np.abs(heights - before).max() < 2e-3 * np.abs(heights).max():
             break
-    return heights, bool(found.x[count:].max() < 1e-9)
+    return heights, bool(slack_left < 1e-9)
 
 
 def _rise(task: Task, grid: _Grid, turn: int, heights: Array) -> Rise:

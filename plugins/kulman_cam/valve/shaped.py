@@ -35,7 +35,8 @@ def shaped(inputs: ValveInputs) -> Lobe:
     The figures are `ramp_velocity` and `ramp_acceleration`, the greatest s′ and s″ of the ramp; `positive` and
     `negative`, the magnitudes of the greatest and least s″; and `positive_angle`, `negative_angle` and `knot_step`
     in degrees. Each limit that applies adds `binds_` and its input key: 1 if the law reaches the limit, else 0.
-    Each piece after the ramp is one straight part of the acceleration.
+    `negative_angle` is all the rest of the rise, a coast included. Each piece after the ramp is one straight part of
+    the acceleration.
     """
     ramp, half, limits = sine_ramp(inputs), inputs.action / 2, _limits(inputs)
     task = Task(half, inputs.clearance, ramp.area, inputs.stroke, limits)
