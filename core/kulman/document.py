@@ -16,6 +16,8 @@ class Document(Inputs):
     """The project's designation; sheets and the note derive theirs from it."""
     language: Literal["uk", "en"] = "uk"
     """The language of sheets and the note."""
+    kind: Literal["project", "problems"] = "project"
+    """What the note presents: a course project, or an assignment of separate problems."""
     concise: bool | None = None
     """Whether the note's chapters leave to the sheets what those show; by default, with three or more calculations."""
     author: str = ""

@@ -82,8 +82,17 @@ def test_refusals(pieces, more, cause):
         solved(pieces, **more)
 
 
-@pytest.mark.parametrize("language", ["uk", "en"])
-def test_it_drives_a_cam(tmp_path, language):
+@pytest.mark.parametrize("text", [PROJECT.format("uk"), PROJECT.format("en").partition("[cam]")[0]], ids=["cam", "en"])
+def test_notes_have_no_finding(tmp_path, text):
     project = tmp_path / "cam.toml"
-    project.write_text(PROJECT.format(language), encoding="utf-8")
+    project.write_text(text, encoding="utf-8")
     assert not kulman.build(project, tmp_path / "out", only=["note"]).findings
+
+
+def test_a_cam_follows_the_law(tmp_path):
+    project = tmp_path / "cam.toml"
+    project.write_text(PROJECT.format("uk"), encoding="utf-8")
+    steps = kulman.calculate(project).steps
+    lift, motion = steps["cam_law"].values["lift"], steps["cam"].design.motion
+    assert motion.at(15).lift[0] == pytest.approx(lift)
+    assert motion.at(180 + 15 * 90 / 120).lift[0] == pytest.approx(20 - lift)

@@ -7,8 +7,7 @@ from itertools import chain, count
 
 from kulman.document import Document
 from kulman.eskd import IssuedSheet
-from kulman.messages import COMMON, Words
-from kulman.note.assembled import Contents, Extent, Heading, Note, NumberedFigure, NumberedTable
+from kulman.note.assembled import Contents, Extent, Heading, Note, NumberedFigure, NumberedTable, standing_words
 from kulman.note.links import Links
 from kulman.note.model import Chapter, Section
 from kulman.note.sections import ChapterWriter, number_section
@@ -28,7 +27,7 @@ def assemble(
 
     A slip in a chapter, such as a label that does not exist, stops nothing: norm control reports it.
     """
-    words = Words(COMMON, document.language)
+    words = standing_words(document)
     links = Links(document.language, {step: chapter.sources for step, chapter in chapters})
     for sheet in sheets:
         links.anchors[sheet.step, f"sheet:{sheet.name}"] = f"sheet-{sheet.number}"

@@ -101,6 +101,19 @@ class NumberedFigure:
         return f"figure-{self.number}"
 
 
+class _ProblemWords(Words):
+    """Messages under `problems.` replace their namesakes."""
+
+    def __call__(self, key: str, /, **arguments: object) -> str:
+        own = f"problems.{key}"
+        return super().__call__(own if own in self.catalogue.entries(self.language) else key, **arguments)
+
+
+def standing_words(document: Document) -> Words:
+    """Return the common words for this kind of document, in its language."""
+    return (_ProblemWords if document.kind == "problems" else Words)(COMMON, document.language)
+
+
 @dataclass(frozen=True)
 class Extent:
     """The abstract's first sentence. Only a back end knows the number of pages that completes it."""
@@ -179,7 +192,7 @@ class Note:
     @property
     def words(self) -> Words:
         """The common words in the note's language."""
-        return Words(COMMON, self.document.language)
+        return standing_words(self.document)
 
     def elements(self) -> Iterator[Element]:
         """Yield everything after the title page, headings included."""

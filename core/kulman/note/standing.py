@@ -35,6 +35,8 @@ class StandingParts:
     @property
     def machine(self) -> str:
         """The machine that the chapters design together, if one of them names it."""
+        if self.document.kind == "problems":
+            return ""
         return next(iter(self._gathered(lambda chapter: [chapter.machine])), "")
 
     def title(self) -> str:
@@ -133,6 +135,8 @@ class StandingParts:
         if self.machine:
             stages = [_lowered(self.links.resolve(step, s.title)) for step, s in sections]
             elements = [*self._mechanisms(), Paragraph(words("note.machine.stages", stages="; ".join(stages)))]
+        elif self.document.kind == "problems":
+            elements = self._problems(sections)
         elif len(sections) > 1:
             elements.append(Paragraph(words("note.introduction.plan", n=len(sections))))
             lines = [
@@ -149,6 +153,8 @@ class StandingParts:
         texts = self._gathered(self._merged(lambda chapter: [closed(t, ".") for t in chapter.conclusions], " ")) or [
             words("note.conclusions.general", title=self.title())
         ]
+        if self.document.kind == "problems":
+            texts = self._by_problem(lambda chapter: [closed(t, ".") for t in chapter.conclusions]) or texts
         elements: list[Element] = [
             Paragraph(closed(text, "."), f"{i}." if len(texts) > 1 else "") for i, text in enumerate(texts, 1)
         ]
@@ -178,8 +184,29 @@ class StandingParts:
         return [text for text in dict.fromkeys(resolved) if text]
 
     def _merged(self, texts: Callable[[Chapter], Sequence[str]], joint: str) -> Callable[[Chapter], Sequence[str]]:
-        """In a machine's note, each chapter has one item of a list."""
-        return (lambda chapter: [joint.join(texts(chapter))]) if self.machine else texts
+        """In the note of a machine or of separate problems, each chapter has one item of a list."""
+        merged = self.machine or self.document.kind == "problems"
+        return (lambda chapter: [joint.join(texts(chapter))]) if merged else texts
+
+    def _problem_of(self, step: str) -> str:
+        """Neighbouring steps under one heading are one problem."""
+        return dict(self.chapters)[step].heading or step
+
+    def _by_problem(self, texts: Callable[[Chapter], Sequence[str]]) -> list[str]:
+        groups = groupby(self.chapters, lambda item: self._problem_of(item[0]))
+        joined = (" ".join(self.links.resolve(s, t) for s, c in group for t in texts(c)) for _, group in groups)
+        return [text for text in joined if text]
+
+    def _problems(self, sections: Sequence[tuple[str, Heading]]) -> list[Paragraph]:
+        """List the problems with their sections."""
+        lines: list[str] = []
+        for _, group in groupby(sections, lambda item: self._problem_of(item[0])):
+            steps, headings = zip(*group, strict=True)
+            first, last = (f"[#{headings[end].anchor}]" for end in (0, -1))
+            key = "problems.one_section" if first == last else "problems.sections"
+            name = _lowered(self._name(steps[-1]))
+            lines.append(self.words(key, n=str(len(lines) + 1), name=name, first=first, last=last))
+        return [Paragraph(self.words("problems.opening", n=len(lines))), *dashed(lines)]
 
     def _mechanisms(self) -> list[Paragraph]:
         """Describe the machine, and list its mechanisms with their roles."""

@@ -10,7 +10,7 @@ from kulman_cam.diagram.chords import WIDTH, Construction, Integration, middles
 from kulman_cam.diagram.solution import Solution
 from kulman_cam.laws import Array
 
-_GAP = 17.0
+_GAP = 22.0
 
 
 def given_diagram(solution: Solution, drawn: Construction, words: Words) -> Drawing:
@@ -38,7 +38,7 @@ def chord_construction(solution: Solution, drawn: Construction, words: Words) ->
     points, view = _acceleration(solution, drawn), Drawing()
     heights = [np.array([point.imag for point in points]), drawn.velocity.ordinates, drawn.lift.ordinates]
     middle = heights[0].min() - _GAP - heights[1].max()
-    bottom = middle - _GAP - 3 - heights[2].max()
+    bottom = middle - _GAP - heights[2].max()
     levels = (0.0, middle, bottom)
     tops = np.maximum(np.interp(drawn.nodes - 1e-6, [p.real for p in points], heights[0]), 0)
     view.add(line(complex(x, y), complex(x, bottom), pen=Pen.THIN) for x, y in zip(drawn.nodes, tops, strict=True))
