@@ -29,7 +29,7 @@ from kulman.drawing import (
 )
 from kulman.eskd import Sheet
 from kulman.eskd.keyway import bore_view, geometric_tolerance
-from kulman.geometry import Contour, direction, polar, unit
+from kulman.geometry import Contour, arc_of, direction, polar, unit
 from kulman.messages import Words
 from kulman_cam.design import CamDesign
 from kulman_cam.part import CamPart, keyway_reach
@@ -39,8 +39,11 @@ from kulman_cam.sheets.mechanism import draw_rotation
 _FORM_GRADE, _RUNOUT_GRADE = 6, 7
 
 
-def working_drawing(design: CamDesign, words: Words) -> Sheet:
-    """Lay the drawing out at the largest standard scale: the section in projection if it fits so, else apart."""
+def working_drawing(design: CamDesign, words: Words, true_arcs: bool = False) -> Sheet:
+    """Lay the drawing out at the largest standard scale: the section in projection if it fits so, else apart.
+
+    With `true_arcs` the profile is made of a few arcs by design, and their radii are shown.
+    """
     part, steel = design.part, design.part.material
     material = words("sheet.part.material", uk=steel.grade, en=steel.latin, standard=steel.standard)
     blank = Sheet(
@@ -56,7 +59,9 @@ def working_drawing(design: CamDesign, words: Words) -> Sheet:
         return bore_view(part.bore, words("sheet.letter.datum"), words, scale, up)
 
     for scale in scales_up_to(min(5, 175 / (design.outer_radius + design.follower.base_radius))):
-        drawn = {up: [_profile_view(design, words, scale, up), _section(part, words, scale, up)] for up in (1j, 1)}
+        drawn = {
+            up: [_profile_view(design, words, scale, up, true_arcs), _section(part, words, scale, up)] for up in (1j, 1)
+        }
         linked = [(up, [(row if up == 1j else column)(views, 5, None)]) for up, views in drawn.items()]
         details = [size for size in scales_up_to(64 / part.bore)[:3] if size * part.bore >= 24]
         for (up, views), detail, blank in product([*linked, *drawn.items()], details, blanks):
@@ -90,7 +95,7 @@ def _bore(part: CamPart, turn: complex) -> Drawing:
     return Drawing(outline(part.bore_outline.mapped(turn)), chamfer)
 
 
-def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) -> Drawing:
+def _profile_view(design: CamDesign, words: Words, scale: float, up: complex, true_arcs: bool) -> Drawing:
     """The cam from the side of its hub, with the keyway and the zero ray along `up`."""
     part, sign = design.part, design.follower.sign
     turn, zero = up * polar(scale, -part.keyway_angle), direction(up)
@@ -132,6 +137,8 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
         dimensions.radial(
             view, "radius", 0j, angles, radius, f"R{words.size(radius)}*", scale=scale, from_centre=around
         )
+    if true_arcs:
+        _arc_radii(view, contour, words, scale)
     for span in sorted(spans, key=lambda span: -abs(span[-1] - span[0])):  # narrow ones yield to their neighbours
         sweep = float(span[-1] - span[0])
         if abs(sweep) > 0.5:
@@ -149,6 +156,20 @@ def _profile_view(design: CamDesign, words: Words, scale: float, up: complex) ->
     marks.roughness(view, "Ra " + words.number(0.8), normals, body)
     view.label("β=0°", [edge(zero) + up * step for step in (5, -5)], up * 1j * sign)
     return view
+
+
+def _arc_radii(view: Drawing, contour: Contour, words: Words, scale: float) -> None:
+    """Dimension each radius whose centre is off the axis, once."""
+    shown = set()
+    for start, end, bulge in reversed(list(contour.segments())):
+        if not bulge:
+            continue
+        centre, sweep = arc_of(start, end, bulge)
+        radius = abs(start - centre) / scale
+        if abs(centre) > 1e-3 and (text := f"R{words.size(radius)}*") not in shown:
+            shown.add(text)
+            angles = [direction(start - centre) + share * math.degrees(sweep) for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
+            dimensions.radial(view, "radius", centre, angles, radius, text, scale=scale, from_centre=False)
 
 
 def _section(part: CamPart, words: Words, scale: float, up: complex) -> Drawing:

@@ -12,6 +12,7 @@ from kulman.result import Context, Coordinates, Profile, Result
 from kulman_cam.result import CamResult
 from kulman_cam.valve.checks import checks_of, remarks_of
 from kulman_cam.valve.design import ValveDesign
+from kulman_cam.valve.inputs import ARC_KINDS
 from kulman_cam.words import MESSAGES
 
 if TYPE_CHECKING:
@@ -48,7 +49,8 @@ class ValveResult(Result):
         from kulman_cam.valve.sheets import graphs_sheet
 
         words = context.words(MESSAGES)
-        return [graphs_sheet(self.design, words), working_drawing(self.design.cam, words)]
+        true_arcs = self.design.inputs.profile in ARC_KINDS
+        return [graphs_sheet(self.design, words), working_drawing(self.design.cam, words, true_arcs)]
 
     def profiles(self, context: Context) -> Iterable[Profile | Coordinates]:
         return CamResult(design=self.design.cam, values={}).profiles(context)
