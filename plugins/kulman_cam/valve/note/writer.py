@@ -1,0 +1,60 @@
+"""What every section of the valve cam's chapter works with."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from kulman.drawing import Drawing
+from kulman.formula import Quantity, Worksheet
+from kulman.messages import Words
+from kulman.note import Block, Figure, Table, Verdict
+from kulman_cam.valve.checks import checks_of
+from kulman_cam.valve.design import ValveDesign
+from kulman_cam.valve.sheets.tables import Rows
+from kulman_cam.words import MESSAGES
+
+
+class Writer:
+    """The design, the words under `valvedoc.`, and one worksheet that starts with the data."""
+
+    def __init__(self, design: ValveDesign, words: Words) -> None:
+        self.design, self.words, self.inputs = design, words, design.inputs
+        self.kind: str = design.inputs.profile
+        self.checks = {check.name: check for check in checks_of(design)}
+        self.sheet = sheet = Worksheet(MESSAGES)
+        inputs = design.inputs
+        self.stroke = sheet.given("stroke", "S_{max}", inputs.stroke, "mm")
+        self.clearance = sheet.given("valve_clearance", "S_{0}", inputs.clearance, "mm")
+        self.action = sheet.given("valve_action", "φ_{д}", design.action_angle, "deg")
+        self.speed = sheet.given("speed", "n", inputs.speed, "rpm")
+        self.ratio = sheet.given("valve_ratio", "i", inputs.rocker_ratio)
+        self.base = sheet.given("valve_base", "r_{0}", design.cam.follower.base_radius, "mm")
+        self.roller = sheet.given("roller_radius", "r_{р}", inputs.roller_radius or 0.0, "mm")
+
+    def say(self, key: str, /, **arguments: object) -> str:
+        """Return a message of the chapter."""
+        return self.words(f"valvedoc.{key}", **arguments)
+
+    def degrees(self, angle: float) -> str:
+        """Print an angle to hundredths, without trailing zeros."""
+        return self.words.size(angle) + "°"
+
+    def row(self, quantity: Quantity) -> tuple[str, str, str]:
+        """Return a quantity's name, symbol and value, for a table."""
+        name = self.words.show(quantity.meaning)
+        return name[:1].upper() + name[1:], self.words.show(quantity, "$"), self.words.show(quantity)
+
+    def table(self, label: str, rows: Rows, first: str = "l") -> Table:
+        """Make the table `table.<label>` from rows, the first of which is the head."""
+        return Table(label, self.say(f"table.{label}"), rows[0], rows[1:], first + "c" * (len(rows[0]) - 1))
+
+    def figure(self, name: str, drawing: Drawing, legend: str = "") -> Figure:
+        """Make the figure `figure.<name>`."""
+        return Figure(f"figure-{name}", self.say(f"figure.{name}"), drawing, legend)
+
+    def verdict(self, name: str, symbol: str, limit: str) -> Iterator[Block]:
+        """Introduce a check and show it, if it applies to this cam."""
+        if check := self.checks.get(name):
+            yield self.say(f"verdict.{name}.lead")
+            conclusion = self.say(f"verdict.{name}.{'passed' if check.passed else 'failed'}")
+            yield Verdict(check, self.words.symbol(symbol), self.words.symbol(limit), conclusion)
