@@ -42,6 +42,8 @@ class StandingParts:
     def title(self) -> str:
         """Return the project's subject: the user's, or else that of the first chapter."""
         first = next((self._name(step) for step, _ in self.chapters), self.words("note.untitled"))
+        if self.document.kind == "problems":
+            first = self.words("problems.title")
         return literal(self.document.title.strip()) or capitalised(self.machine) or first
 
     def title_page(self) -> TitlePage:
