@@ -46,7 +46,7 @@ def test_printed_law_is_the_designed_one(name: str) -> None:
             assert printed == pytest.approx([state.lift[0], state.velocity[0], state.acceleration[0]], abs=1e-6)
 
 
-@pytest.mark.parametrize(("name", "language"), zip(CAMS, ["en", "uk"] * 4, strict=False))
+@pytest.mark.parametrize(("name", "language"), list(zip(CAMS, ["en", "uk"] * 4, strict=False)))
 def test_printed_results_are_the_designed_ones(name: str, language: str) -> None:
     design = designed(name)
     writer = Writer(design, Words(MESSAGES, language))

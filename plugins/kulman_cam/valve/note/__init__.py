@@ -38,6 +38,7 @@ def chapter(design: ValveDesign, context: Context) -> Chapter:
         introduction=[say("introduction.role"), say("introduction.conflict")],
         conclusions=conclusions,
         keywords=say("keywords").split(", "),
+        sources={"norton": writer.words("note.source.norton")} if design.loads else {},
         role=say("role", subject=subject),
     )
 

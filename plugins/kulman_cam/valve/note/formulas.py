@@ -53,10 +53,10 @@ def kurz(writer: Writer) -> PrintedLobe:
     v0, ramp = cosine_ramp(writer, f0)
 
     def helper(number: int, formula: Expr) -> Quantity:
-        return sheet.define(f"valve_helper:{number}", f"k_{{{number}}}", formula, digits=4)
+        return sheet.define(f"valve_helper_{number}", f"k_{{{number}}}", formula, digits=4)
 
     def factor(number: int, formula: Expr) -> Quantity:
-        return sheet.define(f"valve_factor:{number}", f"c_{{{number}}}", formula, "mm", digits=4)
+        return sheet.define(f"valve_factor_{number}", f"c_{{{number}}}", formula, "mm", digits=4)
 
     def lift(number: int, formula: Expr) -> Quantity:
         return sheet.define(f"valve_end_lift:{number}", f"S_{{{number}}}", formula, "mm", digits=4)

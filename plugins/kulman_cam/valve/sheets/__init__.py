@@ -13,6 +13,9 @@ from kulman_cam.valve.sheets.profile import extent, profile_view
 from kulman_cam.valve.sheets.tables import Rows, result_rows, segment_rows
 
 _CAPTION, _TITLE, _GAP = 5.0, 7.0, 10.0
+_ALONE = ((400, 5.0, 0), (330, 5.0, 0), (260, 5.0, 0), (260, 3.5, 0))
+_COMPARED = ((330, 5.0, 110), (330, 5.0, 80), (330, 3.5, 110), (330, 3.5, 80), (260, 3.5, 80), (200, 3.5, 60))
+"""The width of the graphs, the lettering of the tables and the height of the comparison, best first."""
 
 
 def graphs_sheet(design: ValveDesign, words: Words) -> Sheet:
@@ -32,12 +35,16 @@ def graphs_sheet(design: ValveDesign, words: Words) -> Sheet:
         contents = (("results", result_rows(design, words)), ("segments", segment_rows(design, words)))
         return [_table(rows, words(f"valvedoc.table.{name}"), size) for name, rows in contents]
 
+    @cache
+    def compared(height: float) -> list[Drawing]:
+        return [_comparison(design, words, height)] if design.rivals else []
+
     blank, true = Sheet("graphs", words("valvedoc.sheet.title"), "A1"), extent(design)
-    compared = [_comparison(design, words)] if design.rivals else []
-    for scale in scales_up_to(min(340 / true.real, (240 if compared else 340) / true.imag)):
-        for width, size in ((400, 5.0), (330, 5.0), (330, 3.5), (260, 5.0), (260, 3.5), (200, 3.5))[bool(compared) :]:
-            if sheet := blank.holding([diagrams(width), profile(scale), *compared, *tables(size)], _GAP):
-                return sheet
+    for scale in scales_up_to(min(340 / true.real, (290 if design.rivals else 400) / true.imag)):
+        for width, size, height in _COMPARED if design.rivals else _ALONE:
+            for data in ([column(tables(size), 18)], tables(size)):
+                if sheet := blank.holding([diagrams(width), profile(scale), *compared(height), *data], _GAP):
+                    return sheet
     raise AssertionError("the smallest plan always fits")
 
 
@@ -65,10 +72,10 @@ def _diagrams(design: ValveDesign, words: Words, width: float) -> Drawing:
     return column(stack, gap, align=None).titled(words("valvedoc.sheet.graphs"), stated, height=_TITLE)
 
 
-def _comparison(design: ValveDesign, words: Words) -> Drawing:
+def _comparison(design: ValveDesign, words: Words, height: float) -> Drawing:
     laws = (design, *design.rivals)
     pair = [
-        _captioned(graphs.comparison_graph(laws, words, subject, 175 + 85j, _CAPTION), words, subject)
+        _captioned(graphs.comparison_graph(laws, words, subject, complex(175, height), _CAPTION), words, subject)
         for subject in ("lift", "acceleration")
     ]
     view = column([row(pair, 12), graphs.legend(laws, words, _CAPTION)], 6)

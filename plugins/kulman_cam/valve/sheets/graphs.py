@@ -27,7 +27,9 @@ def values(design: ValveDesign, subject: str, state: State) -> Array:
 
 def _axes(words: Words, subject: str, span: tuple[float, float], ys: Array, room: complex, size: float) -> Graph:
     low, high = min(float(ys.min().round(9)), 0.0), float(ys.max())
-    x = Axis(words("valvedoc.axis.angle"), *span, scale_factor(span[1] - span[0], room.real))
+    length = span[1] - span[0]
+    per_degree = scale_factor(length, room.real) if size > 3.5 else length / room.real  # a figure states no factor
+    x = Axis(words("valvedoc.axis.angle"), *span, per_degree)
     return Graph(x, Axis(words(f"valvedoc.axis.{subject}"), low, high, scale_factor(high - low, room.imag)), size)
 
 
@@ -72,7 +74,7 @@ def _mark_segments(graph: Graph, design: ValveDesign, words: Words) -> None:
     graph.add(line(top * 1j, complex(graph.at(parts[-1].end, 0).real, top), pen=Pen.THIN))
     first, last = (graph.at(nose_angle(design) + side * design.action_angle / 2, clearance) for side in (-1, 1))
     for part in parts:
-        middle = complex(graph.at((part.start + part.end) / 2, 0).real, top)
+        middle = complex(graph.at(part.start + part.angle * (0.5 if part.start else 0.75), 0).real, top)
         graph.label(str(part.number), middle, 1j, gap=1.0, optional=True)
     text = words.symbol("φ_{д}") + "=" + words.size(design.action_angle, 1) + "°"
     scale = 1 / graph.x.factor
@@ -89,7 +91,7 @@ def forces_graph(design: ValveDesign, words: Words, room: complex, size: float) 
     graph.plot(state.angle, inertia, Pen.MEDIUM)
     graph.annotate(words.number)
     for symbol, ys, side in (("F_{пр}", spring, 1 + 1j), ("F_{ін}", inertia, -1 - 1j)):
-        angles = nose_angle(design) + design.action_angle * np.array([0.16, 0.22, 0.1])
+        angles = np.quantile(state.angle[inertia > 0], [0.75, 0.85, 0.65], method="nearest")
         places = graph.points(angles, np.interp(angles, state.angle, ys))
         graph.leader(words.symbol(symbol), list(places), side, height=size)
     return graph

@@ -47,7 +47,7 @@ def profile_view(design: ValveDesign, words: Words, scale: float, size: float) -
     for part in parts:
         spots = cam.pose([part.start + share * part.angle for share in (0.5, 0.3, 0.7)]).profile * turn
         view.leader(str(part.number), list(spots), complex(spots[0]), height=size)
-    draw_rotation(view, "ω", sign, [follower.prime_radius * scale + gap for gap in (8, 14, 22)], size)
+    draw_rotation(view, "ω", sign, [(cam.outer_radius + follower.roller_radius) * scale + gap for gap in (3, 9)], size)
     view.label("O", 0j, -1 - 1j, height=size, gap=2.4)
     return view
 
