@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from typing import Any
 
 import pytest
 
@@ -15,10 +16,24 @@ from kulman_cam.valve.note.writer import Writer
 from kulman_cam.valve.sheets.segments import segments
 from kulman_cam.words import MESSAGES
 
-SMALL = {"stroke": 8.3, "clearance": 0.3, "ramp": 27, "segments": [17, 3, 37], "speed": 1050, "rocker_ratio": 1.6}
-LARGE = {"stroke": 21.1, "clearance": 0.8, "base_radius": 39.5, "nose_radius": 18, "action_angle": 137.5, "speed": 500}
+SMALL: dict[str, Any] = {
+    "stroke": 8.3,
+    "clearance": 0.3,
+    "ramp": 27,
+    "segments": [17, 3, 37],
+    "speed": 1050,
+    "rocker_ratio": 1.6,
+}
+LARGE: dict[str, Any] = {
+    "stroke": 21.1,
+    "clearance": 0.8,
+    "base_radius": 39.5,
+    "nose_radius": 18,
+    "action_angle": 137.5,
+    "speed": 500,
+}
 ROLLER = LARGE | {"roller_radius": 28, "flank_radius": 400}
-CAMS = {
+CAMS: dict[str, dict[str, Any]] = {
     "kurz": SMALL,
     "shockless": SMALL | {"roller_radius": 10},
     "shaped": ROLLER | {"ramp": 20, "width": 30, "spring_preload": 900, "spring_stiffness": 50},
