@@ -105,13 +105,13 @@ def design_spring(inputs: CamInputs, motion: Motion) -> Loads | None:
     if inputs.spring_stiffness is not None:
         stiffness = inputs.spring_stiffness
         short = motion.greatest(lambda state: inputs.spring_reserve * loads.inertia(state) - stiffness * state.lift)
-        return replace(loads, preload=inputs.spring_preload or _up(max(preload, short.value)), stiffness=stiffness)
-    loads = replace(loads, preload=inputs.spring_preload or _up(preload))
+        return replace(loads, preload=inputs.spring_preload or round_up(max(preload, short.value)), stiffness=stiffness)
+    loads = replace(loads, preload=inputs.spring_preload or round_up(preload))
     softest = 0.25 * loads.preload / motion.stroke  # a spring whose force grows less than this is impractically long
-    return replace(loads, stiffness=_up(max(loads.stiffness_needed(inputs.spring_reserve).value, softest)))
+    return replace(loads, stiffness=round_up(max(loads.stiffness_needed(inputs.spring_reserve).value, softest)))
 
 
-def _up(value: float) -> float:
+def round_up(value: float) -> float:
     """Round up to two significant digits."""
     power = math.floor(math.log10(value)) - 1
     return float(f"{math.ceil(value / 10.0**power - 1e-9)}e{power}")

@@ -122,3 +122,8 @@ def test_the_example_in_the_manual_gives_a_clean_sheet():
     sheets = [names["disc_sheet"](diameter) for diameter in (30, 300)]
     assert [sheet.scale for sheet in sheets] == [4, 0.5]
     assert control(map(issued, sheets)) == []
+
+
+def test_descenders_of_a_title_clear_the_tall_signs_of_its_next_line():
+    page = text_page(DOCUMENT, "Гладке циліндричне з’єднання Ø48 H8/f8\nПояснювальна записка", "2", 3, 9)
+    assert control_drawing("page", page) == []

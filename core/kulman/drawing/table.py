@@ -10,7 +10,7 @@ from kulman.drawing.items import Pen, Text
 from kulman.drawing.lettering import HEIGHTS, set_line, text_width, wrap
 from kulman.drawing.shapes import line, rectangle
 
-_LINE_PITCH = 1.6
+_LINE_PITCH = 1.7
 _LEAST_SQUEEZE = 0.7
 _ANCHORS = {"l": 0.0, "c": 0.5, "r": 1.0}
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from kulman_cam.dynamics import Loads, _up
+from kulman_cam.dynamics import Loads, round_up
 from kulman_cam.laws import Array
 from kulman_cam.motion import Motion, State
 from kulman_cam.valve.inputs import ValveInputs
@@ -47,7 +47,7 @@ def valve_loads(inputs: ValveInputs, motion: Motion) -> ValveLoads | None:
     least = PRELOAD_SHARE * motion.greatest(wanted).value
     if stated is not None:
         least = max(least, motion.greatest(lambda state: wanted(state) - stated * lift(state)).value)
-    preload = inputs.spring_preload or _up(least)
+    preload = inputs.spring_preload or round_up(least)
     needed = motion.greatest(lambda state: (wanted(state) - preload) / lift(state)).value
-    stiffness = _up(max(needed, 0.25 * preload / (ratio * travel))) if stated is None else stated
+    stiffness = round_up(max(needed, 0.25 * preload / (ratio * travel))) if stated is None else stated
     return replace(loads, preload=preload * ratio, stiffness=stiffness * ratio**2)
