@@ -10,7 +10,7 @@ from kulman.note.assembled import Paragraph
 
 _NAMES = "max|min|const|lim|(?:arc)?(?:sin|cos|c?tg|tan)|inv|ln|lg|exp"
 _LETTERS = re.compile(rf"((?<![A-Za-z])(?:{_NAMES})(?![a-z])|(?:max|min)$)|([A-Za-zα-ωϑϕ])|(.)", re.DOTALL)
-_MARKUP_OR_LETTER = re.compile(r"(\\.|\$[^$]*\$|[_^~]\{[^{}]*\}|\[[#@][^\]\s]+\])|(.)", re.DOTALL)
+_MARKUP_OR_LETTER = re.compile(r"(\b[A-Za-z]{1,2}\d+\b|\\.|\$[^$]*\$|[_^~]\{[^{}]*\}|\[[#@][^\]\s]+\])|(.)", re.DOTALL)
 
 
 def slanted(run: Run) -> Iterator[tuple[str, bool]]:
@@ -26,7 +26,7 @@ def slanted(run: Run) -> Iterator[tuple[str, bool]]:
 
 
 def capitals(markup: str) -> str:
-    """Put words in capitals, leaving mathematics, indices and links alone."""
+    """Put words in capitals, leaving alone mathematics, indices, links, and classes such as f8, which F8 is not."""
     return _MARKUP_OR_LETTER.sub(lambda match: match[1] or match[2].upper(), markup)
 
 
