@@ -72,3 +72,10 @@ def test_a_short_dwell_is_dimensioned_in_the_chain_of_angles(dwell):
     design = designed({"follower": "translating-roller", "stroke": 20, "phases": phases})
     sheet = working_drawing(design, Context("cam", Document(), {}).words(MESSAGES))
     assert control(issue_sheets([("cam", sheet)], Document())) == []
+
+
+def test_the_chamfer_note_keeps_clear_of_the_arrows_on_the_face():
+    sheet = working_drawing(
+        designed(random_cam("translating-flat", 30)), Context("cam", Document(), {}).words(MESSAGES)
+    )
+    assert control(issue_sheets([("cam", sheet)], Document())) == []

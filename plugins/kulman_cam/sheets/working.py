@@ -217,8 +217,6 @@ def _section(part: CamPart, words: Words, scale: float, up: complex) -> Drawing:
         dimensions.linear(view, at(0, low), at(length, -hub), -up, length, size(length), scale=scale)
         dimensions.linear(view, at(length, -hub), at(length, hub), axis, 2 * hub, f"⌀{size(2 * hub)}", scale=scale)
     body = shapely.box(*shapely.MultiPoint(coordinates([at(0, low), at(length, high)])).bounds)
-    bevels = [at(chamfer / 2, -bore - chamfer / 2), at(length - chamfer / 2, -bore - chamfer / 2)]
-    view.leader(f"{size(part.chamfer)}×45°", bevels, up - axis, under=words("sheet.part.chamfers"), avoid=body)
     datum = [words("sheet.letter.datum")]
     faces = [(at(width, share * top), axis) for share in (0.9, 0.8)] + [
         (at(0, share * top), -axis) for share in (0.85, 0.7)
@@ -230,6 +228,8 @@ def _section(part: CamPart, words: Words, scale: float, up: complex) -> Drawing:
         view, "runout", geometric_tolerance(2 * max(high, -low), _RUNOUT_GRADE, words), datum, faces[2:], body
     )
     marks.roughness(view, "Ra " + words.number(1.6), [(at(0, share * low), -axis) for share in (0.8, 0.6, 0.9)], body)
+    bevels = [at(chamfer / 2, -bore - chamfer / 2), at(length - chamfer / 2, -bore - chamfer / 2)]
+    view.leader(f"{size(part.chamfer)}×45°", bevels, up - axis, under=words("sheet.part.chamfers"), avoid=body)
     marks.view_arrow(
         view,
         words("sheet.letter.detail"),
