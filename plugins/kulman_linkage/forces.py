@@ -17,6 +17,8 @@ from kulman_linkage.linkage import SINGULAR, Linkage
 from kulman_linkage.motion import Array, cross, dot
 
 GRAVITY = 9.81
+LARGE_FORCE = 20e3
+"""From this many newtons on, documents may state forces in kN."""
 _SURVEY_STEP = 0.1
 
 

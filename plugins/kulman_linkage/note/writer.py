@@ -16,7 +16,7 @@ from kulman.messages import NBSP
 from kulman.note import Equation, Figure, Table
 from kulman.result import Context
 from kulman_linkage.companions import dynamics_of
-from kulman_linkage.forces import applied_loads
+from kulman_linkage.forces import LARGE_FORCE, applied_loads
 from kulman_linkage.groups import Group
 from kulman_linkage.linkage import Linkage
 from kulman_linkage.note.names import link_kinds
@@ -29,7 +29,6 @@ from kulman_linkage.words import MESSAGES
 
 NOISE = 1e-8
 """A smaller value is the rounding error of a zero."""
-_LARGE_FORCE = 20e3
 _FORCE_UNITS = {"N": "kilonewton", "N·m": "kilonewton_metre"}
 
 
@@ -120,7 +119,7 @@ class Writer:
         if dynamics_of(self.linkage, self.context):
             return 1
         largest = max((abs(single(load.force)) for load in applied_loads(self.linkage, self.at)), default=0)
-        return 1000 if largest >= _LARGE_FORCE else 1
+        return 1000 if largest >= LARGE_FORCE else 1
 
     def _unit(self, unit: str) -> str:
         return self.say(f"unit.{_FORCE_UNITS[unit]}") if unit in _FORCE_UNITS and self.kilo > 1 else unit

@@ -12,7 +12,7 @@ from kulman.drawing import Drawing, Option, Pen, arc_arrow, arrow, dot, line
 from kulman.geometry import polar, unit
 from kulman.markup import plain
 from kulman.messages import NBSP, Words
-from kulman_linkage.forces import applied_loads, lever_torque
+from kulman_linkage.forces import LARGE_FORCE, applied_loads, lever_torque
 from kulman_linkage.linkage import Linkage
 from kulman_linkage.relations import Node, Relation
 from kulman_linkage.sheets import plans
@@ -23,7 +23,6 @@ _NOTHING = 1e-6
 _LEAST_ARM = 2.0
 _ROOM_FOR_PAIRS = 30.0
 """With a shorter crank on the paper, the pairs of forces that stand for couples are drawn on the lever alone."""
-_LARGE_FORCE = 20e3
 _KILO_UNITS = {"N": "note.unit.kilonewton", "N·m": "note.unit.kilonewton_metre"}
 _AROUND = (90, 135, 45, 180, 0, 225, 315, 270)
 
@@ -75,7 +74,7 @@ def outer_loads(linkage: Linkage) -> tuple[list[Force], list[Couple]]:
 
 def amount(linkage: Linkage, words: Words, value: float, unit: str = "N") -> str:
     """Print a force or a torque as the note does: in kN or kN·m once an outer force reaches 20 kN."""
-    if any(abs(force.value) >= _LARGE_FORCE for force in outer_loads(linkage)[0]):
+    if any(abs(force.value) >= LARGE_FORCE for force in outer_loads(linkage)[0]):
         return words.number(value / 1000, 3) + NBSP + words(_KILO_UNITS[unit])
     return words.amount(value, unit)
 

@@ -31,6 +31,9 @@ Kind = Literal[
 ]  # fmt: skip
 """A `screw` is a hexagon bolt that goes into a tapped hole; a `bolt` takes a nut."""
 
+SPLASH_SPEED = 1.0
+"""The rim speed in m/s from which splashed oil reaches the bearings; below it they take grease."""
+
 
 @dataclass(frozen=True)
 class Cut:

@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 
 from kulman.messages import Catalogue, Words
-from kulman_reducer.assembly.model import Assembly, Kind
+from kulman_reducer.assembly.model import SPLASH_SPEED, Assembly, Kind
 
 MESSAGES = Catalogue("kulman_reducer.drawing")
-_LEAST_SPLASH = 1.0
-"""The pitch-line speed, m/s, below which no oil reaches the bearings."""
 
 
 def characteristic(assembly: Assembly, words: Words) -> list[str]:
@@ -41,7 +39,7 @@ def requirements(assembly: Assembly, words: Words) -> list[str]:
         words("need.sealant"),
         words("need.play", shims=numbers("shim")),
         words("need.turning"),
-        *([words("need.grease")] if speed < _LEAST_SPLASH else []),
+        *([words("need.grease")] if speed < SPLASH_SPEED else []),
         words("need.oil", volume=assembly.housing.oil.volume, gauge=numbers("gauge")),
         words("need.trial"),
     ]

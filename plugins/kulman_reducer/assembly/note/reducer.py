@@ -5,12 +5,9 @@ from __future__ import annotations
 from kulman.formula import PI, Worksheet
 from kulman.messages import Words
 from kulman.note import Block, Bullets, Formula, Section, Table, Verdict
-from kulman_reducer.assembly.model import Assembly, Kind
+from kulman_reducer.assembly.model import SPLASH_SPEED, Assembly, Kind
 from kulman_reducer.assembly.note.picture import figure
 from kulman_reducer.assembly.note.words import MESSAGES
-
-_SPLASH = 1.0
-"""The pitch-line speed, m/s, from which the wheels throw oil as far as the bearings (Dunaev and Lelikov)."""
 
 
 def blocks(assembly: Assembly, words: Words) -> list[Block]:
@@ -86,7 +83,7 @@ def _lubrication(assembly: Assembly, words: Words) -> list[Block]:
         words("oil.speed"),
         Formula(rim),
         words("oil.bath", volume=oil.volume, depth=words.size(oil.depth, 0)),
-        words("oil.splash" if rim.value >= _SPLASH else "oil.grease"),
+        words("oil.splash" if rim.value >= SPLASH_SPEED else "oil.grease"),
     ]
 
 
